@@ -1,0 +1,27 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Source } from '../forms/form.ts';
+
+/** Finds a file by its classpath name, such as `my_app/core.clj`. */
+export type Classpath = (path: string) => Source | undefined;
+
+export type Entry =
+  | { readonly kind: 'source'; readonly source: Source }
+  /** Like a source, but each value other than nil is printed. */
+  | { readonly kind: 'expression'; readonly source: Source }
+  | { readonly kind: 'namespace'; readonly name: string };
+
+export interface Program {
+  readonly entry: Entry;
+  readonly classpath: Classpath;
+  readonly onWarning?: (warning: Diagnostic) => void;
+}
+
+/** The standard library, compiled ahead of time. */
+export interface ImageFiles {
+  /** `core.wasm`: what open mode links to. */
+  readonly wasm: Uint8Array<ArrayBuffer>;
+  /** `core.ir`: its declarations and IR. */
+  readonly ir: Uint8Array;
+  /** The library's other namespaces, which load from source. */
+  readonly sources: Classpath;
+}
