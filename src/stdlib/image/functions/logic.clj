@@ -1,0 +1,31 @@
+(in-ns 'clojure.core)
+
+(defn ^:inline not
+  "Returns true if x is nil or false, and false for anything else."
+  ^boolean [x]
+  (if x false true))
+
+(defn ^:inline ^:direct nil?
+  "Tells whether x is nil."
+  ^boolean [x]
+  (wasm/nil? x))
+
+(defn ^:inline some?
+  "Tells whether x is anything but nil."
+  ^boolean [x]
+  (if (wasm/nil? x) false true))
+
+(defn true?
+  "Tells whether x is the boolean true itself."
+  ^boolean [x]
+  (wasm/eq x true))
+
+(defn false?
+  "Tells whether x is the boolean false itself."
+  ^boolean [x]
+  (wasm/eq x false))
+
+(defn any?
+  "Returns true, whatever x is."
+  ^boolean [x]
+  true)
