@@ -285,6 +285,7 @@ export class Reader {
     scanner.offset = prefix.end;
     const namespace = this.readMapNamespace(prefix);
     scanner.skipBlanks();
+    if (scanner.atEnd()) throw new EndOfInputError('Namespaced map must specify a map', prefix);
     if (scanner.peek() !== '{')
       throw new CompileError('Namespaced map must specify a map', scanner.since(prefix));
     return makeMap(this.readItems(scanner.ahead(), '}'), scanner.since(prefix), namespace);
