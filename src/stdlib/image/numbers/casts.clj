@@ -14,8 +14,7 @@
   (cond
     (wasm/long-box? x) (wasm/long-box-value x)
     (wasm/double-box? x) (double->long (wasm/double-box-value x))
-    (instance? BigInt x) (big->long-checked (.-js x))
-    (instance? BigInteger x) (big->long-checked (.-js x))
+    (instance? BigWhole x) (big->long-checked (.-js x))
     (instance? Ratio x) (big->long-checked (ratio-truncate x))
     (instance? Character x) (wasm/char-code (.-value x))
     :else (double->long (to-double x))))

@@ -15,7 +15,7 @@
 (defn integer?
   "True if n is an integer of any size."
   ^boolean [n]
-  (or (fixed-integer? n) (instance? BigInt n) (instance? BigInteger n)))
+  (or (fixed-integer? n) (instance? BigWhole n)))
 
 (defn int?
   "True if x is a long, int, short or byte."
@@ -75,8 +75,7 @@
 (defn- integer-low-bits ^long [n]
   (cond
     (wasm/long-box? n) (wasm/long-box-value n)
-    (instance? BigInt n) (big->long (.-js n))
-    (instance? BigInteger n) (big->long (.-js n))
+    (instance? BigWhole n) (big->long (.-js n))
     :else (throw (IllegalArgumentException. (str "Argument must be an integer: " n)))))
 
 (defn even?
