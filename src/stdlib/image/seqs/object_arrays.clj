@@ -1,0 +1,61 @@
+(in-ns 'clojure.core)
+
+(defn- array-copy-of
+  "A new array of the given length, cut short or padded with nil."
+  ^objects [^objects array ^long length]
+  (let [copy (wasm/array-new objects length)
+        available (wasm/array-length array)]
+    (wasm/array-copy copy 0 array 0 (if (< available length) available length))
+    copy))
+
+(defn- array-clone ^objects [^objects array]
+  (array-copy-of array (wasm/array-length array)))
+
+(defn- array-slice
+  "A new array of the given capacity, starting with `length` items of array from `start`."
+  ^objects [^objects array ^long start ^long length ^long capacity]
+  (let [copy (wasm/array-new objects capacity)]
+    (wasm/array-copy copy 0 array start length)
+    copy))
+
+(defn- objects-from
+  "A new array of the items of anything seqable."
+  ^objects [coll]
+  (let [items (seq coll)
+        length (seq-length items)
+        array (wasm/array-new objects length)]
+    (seq-reduce items
+                (fn [position item]
+                  (let [index (wasm/fixnum-value position)]
+                    ;; A user's seq may have more items than it counts.
+                    (when (< index length)
+                      (wasm/array-set array index item))
+                    (unchecked-inc index)))
+                0)
+    array))
+
+(defn- array-reduce
+  "Reduces part of an array. An early result stays wrapped, so that the caller can stop too."
+  [^objects array ^long start ^long end f init]
+  (loop [index start result init]
+    (if (< index end)
+      (let [result (f result (wasm/array-get array index))]
+        (if (instance? Reduced result)
+          result
+          (recur (unchecked-inc index) result)))
+      result)))
+
+(defn- any-array-length
+  "The length of an array of any type, or -1 for anything else."
+  ^long [x]
+  (cond
+    (instance? objects x) (wasm/array-length x)
+    (instance? longs x) (wasm/array-length x)
+    (instance? doubles x) (wasm/array-length x)
+    (instance? ints x) (wasm/array-length x)
+    (instance? bytes x) (wasm/array-length x)
+    (instance? chars x) (wasm/array-length x)
+    (instance? booleans x) (wasm/array-length x)
+    (instance? floats x) (wasm/array-length x)
+    (instance? shorts x) (wasm/array-length x)
+    :else -1))
