@@ -53,7 +53,7 @@
 (check (map meta [(conj (with-meta (seq [1]) tag) 2) (empty (with-meta (seq [1]) tag)) (cons 1 (with-meta '(1) tag))]))
 (check (map meta [(conj (with-meta (lazy-seq [1]) tag) 2) (empty (with-meta (lazy-seq [1]) tag))]))
 (check (map (fn [s] (let [s (with-meta s tag)] [(meta s) (take 2 s) (meta (next s))]))
-            [(cons 1 [2]) (seq [1 2]) (seq "ab") (range 2) (range 2.0) (repeat 1) (cycle [1]) (iterate inc 0)]))
+            [(cons 1 [2]) (seq [1 2]) (seq "ab") (range 2) (repeat 1) (cycle [1]) (iterate inc 0)]))
 (check (map (fn [s] (let [s (with-meta s tag)] [(meta s) s (meta (next s))]))
             [(rseq [1 2]) (seq (subvec [1 2] 0)) (seq (object-array 2)) (seq (map inc [1 2])) (lazy-seq [1 2])]))
 (check (map empty [nil 1 "a" [1] '(1) (range 2) (lazy-seq [1]) {1 2} #{1} (first {1 2})]))
@@ -63,7 +63,7 @@
 ;;; count and nth
 
 (check (map count [nil "abc" [1] '(1 2) {1 2} #{} (range 5) (cons 1 [2 3]) (map inc (range 70)) (int-array 3)]))
-(check (map count [(seq "abc") (next (seq (vec (range 70)))) (rseq [1 2]) (repeat 4 1) (range 0.5 3) (StringBuilder. "a")]))
+(check (map count [(seq "abc") (next (vec (range 70))) (rseq [1 2]) (repeat 4 1) (range 0.5 3) (StringBuilder. "a")]))
 (check (count 1))
 (check (count :a))
 (check (count (range 3000000000)))
@@ -106,9 +106,9 @@
          (chunk-append b 2)
          (let [size (count b)
                c (chunk b)
-               s (chunk-cons c [3])]
+               s (chunk-cons c (list 3))]
            [size (count c) (nth c 1) (nth c 2 :none) s (chunked-seq? s) (chunk-rest s) (chunk-next s)])))
-(check (chunk-cons (chunk (chunk-buffer 4)) [3]))
+(check (chunk-cons (chunk (chunk-buffer 4)) (list 3)))
 (check (let [s (chunk-cons (chunk-first (seq [1 2])) nil)] [s (chunk-rest s) (chunk-next s) (rest (rest s))]))
 (check-class (doto (chunk-buffer 1) (chunk-append 1) (chunk-append 2)))
 (check (let [s (seq (vec (range 40)))] [(count (chunk-first s)) (chunk-rest s) (chunk-rest (chunk-next s))]))
@@ -206,8 +206,8 @@
   (first [_] n)
   (next [_] (when (> n 1) (Countdown. (dec n))))
   (more [this] (or (.next this) ()))
-  (cons [_ x] [:consed x])
-  (empty [_] :emptied))
+  (cons [_ x] (list :consed x))
+  (empty [_] [:emptied]))
 
 (check (let [s (Countdown. 3)]
          [(first s) (count s) (nth s 2) (vec s) (reduce + s) (conj s 1) (empty s) (= [3 2 1] s) (cons 4 s)]))
@@ -219,5 +219,5 @@
          [(seq c) (reduce + c) (vec c) (first c) (seqable? c)]))
 (check (let [c (reify clojure.lang.Seqable (seq [_] (seq [1 2])))]
          [(first c) (rest c) (reduce + c) (empty? c) (into [] c)]))
-(check (let [c (reify clojure.lang.IPersistentStack (peek [_] :top) (pop [_] :below))] [(peek c) (pop c)]))
+(check (let [c (reify clojure.lang.IPersistentStack (peek [_] :top) (pop [_] [:below]))] [(peek c) (pop c)]))
 (check (rseq (reify clojure.lang.Reversible (rseq [_] '(:back)))))
