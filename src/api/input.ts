@@ -1,0 +1,69 @@
+/** What the library takes as a program, and how it reports a bad one. */
+import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { joinClasspaths, openClasspath, textClasspath } from '../files/classpath.ts';
+import { sourceFromText } from '../files/decode.ts';
+import type { Entry, Program } from '../link/program.ts';
+
+export type EntryInput =
+  /** A program's text. `file` is its name in messages. */
+  | { readonly source: string; readonly file?: string }
+  /** Forms whose values are printed, unless they are nil. */
+  | { readonly expression: string }
+  /** A namespace to load, whose `-main` is then called. */
+  | { readonly main: string };
+
+export type Input = EntryInput & {
+  /** More sources, by classpath name: `{ 'my_app/util.clj': '(ns my-app.util)' }`. */
+  readonly files?: Readonly<Record<string, string>>;
+  /** Folders and jars, searched after `files`. */
+  readonly classpath?: readonly string[];
+  /** Hears of each diagnostic as it arises. They are all in the result too. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+};
+
+export type Outcome<Success> = { readonly diagnostics: readonly Diagnostic[] } & (
+  ({ readonly ok: true } & Success) | { readonly ok: false }
+);
+
+/** Does `work` on the program, with its warnings and its error, if any, as data. */
+export async function withProgram<Success>(
+  input: Input,
+  work: (program: Program) => Promise<Success>,
+): Promise<Outcome<Success>> {
+  const diagnostics: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic): void => {
+    diagnostics.push(diagnostic);
+    input.onDiagnostic?.(diagnostic);
+  };
+  const classpath = joinClasspaths([textClasspath(input.files ?? {}), openClasspath(input.classpath ?? [])]);
+  try {
+    return {
+      ok: true,
+      ...(await work({ entry: entryOf(input), classpath, onWarning: report })),
+      diagnostics,
+    };
+  } catch (error) {
+    report(diagnosticOf(error));
+    return { ok: false, diagnostics };
+  }
+}
+
+function entryOf(input: EntryInput): Entry {
+  if ('main' in input) return { kind: 'namespace', name: input.main };
+  if ('expression' in input)
+    return { kind: 'expression', source: sourceFromText('<expression>', input.expression) };
+  return { kind: 'source', source: sourceFromText(input.file ?? 'main.clj', input.source) };
+}
+
+/** Throws `error` again unless the program is to blame for it. */
+export function diagnosticOf(error: unknown): Diagnostic {
+  if (error instanceof CompileError) return error.diagnostic;
+  if (error instanceof RangeError && error.message.includes('call stack') && !process.env.CLOVE_DEBUG) {
+    return {
+      severity: 'error',
+      message: 'The program is nested too deeply to compile',
+      hint: 'Split the most deeply nested form into several definitions.',
+    };
+  }
+  throw error;
+}

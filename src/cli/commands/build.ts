@@ -1,0 +1,53 @@
+import { path } from '../../files/node.ts';
+import { writeOutputs } from '../../files/write.ts';
+import { compile, type CompileOptions, type Input } from '../../index.ts';
+import { defineCommand, UsageError } from '../command.ts';
+import { CLASSPATH_OPTIONS, ENTRY_OPTIONS, FILE_POSITIONAL, inputFrom } from '../input.ts';
+import { STDOUT, writeTo } from '../streams.ts';
+
+export const build = defineCommand({
+  usage: 'build [file]',
+  summary: 'Compile a program to NAME.wasm and NAME.mjs',
+  declare: (parser) =>
+    parser
+      .positional('file', FILE_POSITIONAL)
+      .options({
+        out: {
+          type: 'string',
+          alias: 'o',
+          requiresArg: true,
+          default: 'out',
+          describe: 'The folder to write to',
+        },
+        name: {
+          type: 'string',
+          requiresArg: true,
+          describe: "The output's name",
+          defaultDescription: "the file's or namespace's",
+        },
+        dev: { type: 'boolean', describe: 'Skip optimisation' },
+        ...ENTRY_OPTIONS,
+        ...CLASSPATH_OPTIONS,
+      })
+      .example('$0 build app.clj --out out && node out/app.mjs', ''),
+  async execute(options) {
+    const { out, name, dev } = options;
+    if (name !== undefined && !/^[^/\\]+$/.test(name)) {
+      throw new UsageError('--name takes a name without a folder; --out gives the folder.');
+    }
+    return (await buildInto(out, await inputFrom(options), { name, dev })) ? 0 : 1;
+  },
+});
+
+/** Builds once, and tells whether it worked. If not, `folder` is as it was. */
+async function buildInto(folder: string, input: Input, options: CompileOptions): Promise<boolean> {
+  const result = await compile(input, options);
+  if (!result.ok) return false;
+  const outputs = { [`${result.name}.wasm`]: result.wasm, [`${result.name}.mjs`]: result.glue };
+  writeOutputs(folder, outputs);
+  const written = Object.entries(outputs).map(
+    ([name, content]) => `${path.join(folder, name)} (${(Buffer.byteLength(content) / 1000).toFixed(1)} KB)`,
+  );
+  writeTo(STDOUT, `Wrote ${written.join(' and ')}\n`);
+  return true;
+}

@@ -1,0 +1,29 @@
+/** The files that Clove ships with. */
+import type { ImageFiles } from './link/program.ts';
+import { folderClasspath } from './files/classpath.ts';
+import { fs, path } from './files/node.ts';
+
+// This module is one level below the root both as source and, bundled, in dist/.
+const root = path.dirname(import.meta.dirname);
+
+export const hostFolder = path.join(root, 'src', 'host');
+
+let image: ImageFiles | undefined;
+
+export function loadImage(): ImageFiles {
+  const stdlib = path.join(root, 'src', 'stdlib');
+  image ??= {
+    wasm: fs.readFileSync(path.join(root, 'dist', 'core.wasm')),
+    ir: fs.readFileSync(path.join(root, 'dist', 'core.ir')),
+    // Named without the folder, so that built modules do not depend on where Clove is installed.
+    sources: folderClasspath(stdlib, ''),
+  };
+  return image;
+}
+
+export function version(): string {
+  const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8')) as {
+    version: string;
+  };
+  return manifest.version;
+}
