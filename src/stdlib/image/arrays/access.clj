@@ -1,0 +1,238 @@
+(in-ns 'clojure.core)
+
+;; Reading and writing arrays. Each function tests the array's type, which then selects its own overload.
+
+(defn- any-array? ^boolean [x]
+  (or (instance? objects x) (instance? longs x) (instance? doubles x) (instance? ints x) (instance? bytes x)
+      (instance? booleans x) (instance? chars x) (instance? floats x) (instance? shorts x)))
+
+(defn- throw-not-array ^never [x ^String function ^String argument-count]
+  (if (nil? x)
+    (throw-nil)
+    (throw (IllegalArgumentException. (str "No matching method " function " found taking " argument-count " args")))))
+
+(defn- throw-array-index ^never [^long index ^long length]
+  (throw (ArrayIndexOutOfBoundsException.
+          (str "Index " (long->string (long->int index)) " out of bounds for length " (long->string length)))))
+
+(defn- ^:inline checked-index ^long [index ^long length]
+  (let [position (long index)]
+    (if (wasm/i64.lt_u position length)
+      position
+      (throw-array-index position length))))
+
+(defn ^:direct alength
+  "Returns the number of elements in an array."
+  ^long [array]
+  (cond
+    (instance? objects array) (wasm/array-length array)
+    (instance? longs array) (wasm/array-length array)
+    (instance? doubles array) (wasm/array-length array)
+    (instance? ints array) (wasm/array-length array)
+    (instance? bytes array) (wasm/array-length array)
+    (instance? booleans array) (wasm/array-length array)
+    (instance? chars array) (wasm/array-length array)
+    (instance? floats array) (wasm/array-length array)
+    (instance? shorts array) (wasm/array-length array)
+    :else (throw-not-array array "alength" "1")))
+
+(defoverload alength [^objects array] (wasm/array-length array))
+(defoverload alength [^longs array] (wasm/array-length array))
+(defoverload alength [^doubles array] (wasm/array-length array))
+(defoverload alength [^ints array] (wasm/array-length array))
+(defoverload alength [^bytes array] (wasm/array-length array))
+(defoverload alength [^booleans array] (wasm/array-length array))
+(defoverload alength [^chars array] (wasm/array-length array))
+(defoverload alength [^floats array] (wasm/array-length array))
+(defoverload alength [^shorts array] (wasm/array-length array))
+
+(defn- array-load [array ^long index]
+  (cond
+    (instance? objects array) (aget array index)
+    (instance? longs array) (aget array index)
+    (instance? doubles array) (aget array index)
+    (instance? ints array) (aget array index)
+    (instance? bytes array) (aget array index)
+    (instance? booleans array) (aget array index)
+    (instance? chars array) (aget array index)
+    (instance? floats array) (aget array index)
+    (instance? shorts array) (aget array index)
+    :else (throw-not-array array "aget" "2")))
+
+(defn ^:direct aget
+  "Returns the element of an array at an index. Each further index goes one array deeper."
+  ([array index] (array-load array index))
+  ([array index & indexes] (reduce array-load (array-load array index) indexes)))
+
+(defoverload aget [^objects array index]
+  (wasm/array-get array (checked-index index (wasm/array-length array))))
+(defoverload aget [^longs array index]
+  (wasm/array-get array (checked-index index (wasm/array-length array))))
+(defoverload aget [^doubles array index]
+  (wasm/array-get array (checked-index index (wasm/array-length array))))
+(defoverload aget [^ints array index]
+  (wasm/array-get array (checked-index index (wasm/array-length array))))
+(defoverload aget [^bytes array index]
+  (wasm/array-get array (checked-index index (wasm/array-length array))))
+(defoverload aget [^booleans array index]
+  (wasm/array-get array (checked-index index (wasm/array-length array))))
+(defoverload aget [^chars array index]
+  (wasm/array-get array (checked-index index (wasm/array-length array))))
+(defoverload aget [^floats array index]
+  (unchecked-float (wasm/array-get array (checked-index index (wasm/array-length array)))))
+(defoverload aget [^shorts array index]
+  (wasm/array-get array (checked-index index (wasm/array-length array))))
+(defoverload aget [array ^long index] (array-load array index))
+(defoverload aget [array row column] (array-load (array-load array row) column))
+
+(defn- array-element
+  "Like aget, but boxes a narrow integer as its own class, as sequences over an array do."
+  [array ^long index]
+  (cond
+    (instance? bytes array) (wasm/new Byte (aget array index))
+    (instance? shorts array) (wasm/new Short (aget array index))
+    :else (array-load array index)))
+
+(defn- to-char-element ^char [value]
+  (if (instance? Character value) (.-value value) (throw-cast value "java.lang.Character")))
+
+(defoverload to-char-element [^char value] value)
+
+(defn- to-boolean-element ^boolean [value]
+  (if (instance? Boolean value) (.-value value) (throw-cast value "java.lang.Boolean")))
+
+(defoverload to-boolean-element [^boolean value] value)
+
+(defn- array-store [array ^long index value]
+  (cond
+    (instance? objects array) (aset array index value)
+    (instance? longs array) (aset array index value)
+    (instance? doubles array) (aset array index value)
+    (instance? ints array) (aset array index value)
+    (instance? bytes array) (aset array index value)
+    (instance? booleans array) (aset array index value)
+    (instance? chars array) (aset array index value)
+    (instance? floats array) (aset array index value)
+    (instance? shorts array) (aset array index value)
+    :else (throw-not-array array "aset" "3")))
+
+(defn- store-nested
+  "Applies store to the innermost array, with the last index and the value that ends the arguments."
+  [store array index next-argument arguments]
+  (if arguments
+    (recur store (array-load array index) next-argument (first arguments) (next arguments))
+    (store array index next-argument)))
+
+(defn ^:direct aset
+  "Stores a value in an array at an index, and returns the value. Each further index goes one array deeper."
+  ([array index value] (array-store array index value))
+  ([array index index2 & indexes-and-value] (store-nested array-store array index index2 indexes-and-value)))
+
+(defoverload aset [^objects array index value]
+  (wasm/array-set array (checked-index index (wasm/array-length array)) value)
+  value)
+
+(defoverload aset [^longs array index value]
+  (let [element (long value)]
+    (wasm/array-set array (checked-index index (wasm/array-length array)) element)
+    element))
+
+(defoverload aset [^doubles array index value]
+  (let [element (double value)]
+    (wasm/array-set array (checked-index index (wasm/array-length array)) element)
+    element))
+
+(defoverload aset [^ints array index value]
+  (let [element (long (int value))]
+    (wasm/array-set array (checked-index index (wasm/array-length array)) element)
+    element))
+
+(defoverload aset [^bytes array index value]
+  (let [element (narrow-integer value 128 "byte")]
+    (wasm/array-set array (checked-index index (wasm/array-length array)) element)
+    element))
+
+(defoverload aset [^booleans array index value]
+  (let [element (to-boolean-element value)]
+    (wasm/array-set array (checked-index index (wasm/array-length array)) element)
+    element))
+
+(defoverload aset [^chars array index value]
+  (let [element (to-char-element value)]
+    (wasm/array-set array (checked-index index (wasm/array-length array)) element)
+    element))
+
+(defoverload aset [^floats array index value]
+  (let [element (unchecked-float value)]
+    (wasm/array-set array (checked-index index (wasm/array-length array)) element)
+    element))
+
+(defoverload aset [^shorts array index value]
+  (let [element (narrow-integer value 32768 "short")]
+    (wasm/array-set array (checked-index index (wasm/array-length array)) element)
+    element))
+
+(defoverload aset [array ^long index value] (array-store array index value))
+(defoverload aset [array row column value] (array-store (array-load array row) column value))
+
+(defn aset-long
+  "Like aset, but stores the value converted to a long."
+  ([array index value] (aset array index (long value)) value)
+  ([array index index2 & indexes-and-value] (store-nested aset-long array index index2 indexes-and-value)))
+
+(defn aset-double
+  "Like aset, but stores the value converted to a double."
+  ([array index value] (aset array index (double value)) value)
+  ([array index index2 & indexes-and-value] (store-nested aset-double array index index2 indexes-and-value)))
+
+(defn aset-int
+  "Like aset, but stores the value converted to an int."
+  ([array index value] (aset array index (int value)) value)
+  ([array index index2 & indexes-and-value] (store-nested aset-int array index index2 indexes-and-value)))
+
+(defn aset-byte
+  "Like aset, but stores the value converted to a byte."
+  ([array index value] (aset array index (byte value)) value)
+  ([array index index2 & indexes-and-value] (store-nested aset-byte array index index2 indexes-and-value)))
+
+(defn aset-boolean
+  "Like aset, but stores the value converted to a boolean."
+  ([array index value] (aset array index (boolean value)) value)
+  ([array index index2 & indexes-and-value] (store-nested aset-boolean array index index2 indexes-and-value)))
+
+(defn aset-char
+  "Like aset, but stores the value converted to a char."
+  ([array index value] (aset array index (char value)) value)
+  ([array index index2 & indexes-and-value] (store-nested aset-char array index index2 indexes-and-value)))
+
+(defn aset-float
+  "Like aset, but stores the value converted to a float."
+  ([array index value] (aset array index (float value)) value)
+  ([array index index2 & indexes-and-value] (store-nested aset-float array index index2 indexes-and-value)))
+
+(defn aset-short
+  "Like aset, but stores the value converted to a short."
+  ([array index value] (aset array index (short value)) value)
+  ([array index index2 & indexes-and-value] (store-nested aset-short array index index2 indexes-and-value)))
+
+(defmacro amap
+  "Returns a copy of the array a in which each element is expr, evaluated with idx bound to its index and ret to the
+  copy."
+  [a idx ret expr]
+  `(let [source# ~a
+         length# (alength source#)
+         ~ret (aclone source#)]
+     (dotimes [~idx length#]
+       (aset ~ret ~idx ~expr))
+     ~ret))
+
+(defmacro areduce
+  "Evaluates expr with idx bound to each index of the array a in turn, and ret to the previous result, which starts as
+  init. Returns the last result."
+  [a idx ret init expr]
+  `(let [length# (alength ~a)]
+     (loop [~idx 0
+            ~ret ~init]
+       (if (>= ~idx length#)
+         ~ret
+         (recur (unchecked-inc ~idx) ~expr)))))
