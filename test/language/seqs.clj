@@ -153,11 +153,13 @@
 (check [(reduce + 1 nil) (reduce str "abc") (reduce conj [] {1 2}) (reduce + (repeat 5 2)) (reduce + #{1 2})])
 (check (reduce + 1 2))
 (check (reduced? (reduce (fn [a _] a) (reduced 1) [])))
-(check [(reduced? 1) @(reduced 1) (unreduced 1) (unreduced (reduced 2)) @(ensure-reduced (reduced 3)) @(ensure-reduced 4)])
+(check [(reduced? 1) @(reduced 1) (unreduced 1) (unreduced (reduced 2)) @(ensure-reduced (reduced 3))
+        @(ensure-reduced 4)])
 (check [(into) (into nil) (into nil [1 2]) (into [1] nil) (into () [1 2]) (into {} [[1 2]]) (into #{} "aa")])
 (check [(into [] (map inc) [1 2]) (into () (take 2) (range)) (into [] (partition-all 2) (range 3))])
 (check (into [] (halt-when even?) [1 2 3]))
-(check (map meta [(into (with-meta [] tag) [1]) (into (with-meta #{} tag) (map inc) [1]) (into (with-meta () tag) [1])]))
+(check (map meta [(into (with-meta [] tag) [1]) (into (with-meta #{} tag) (map inc) [1])
+                  (into (with-meta () tag) [1])]))
 
 ;;; Equality, hashes and the Java view
 

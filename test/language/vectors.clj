@@ -33,7 +33,8 @@
 (check (vec 1))
 (check (vec :a))
 (check (map class [(vec (first {1 2})) (vec (subvec [1] 0)) (subvec [1] 1) (transient []) (pop (first {1 2}))]))
-(check (map meta (let [v (with-meta [1] tag)] [(vec v) (conj v 1) (pop v) (assoc v 0 1) (empty v) (seq v) (subvec v 0)])))
+(check (map meta (let [v (with-meta [1] tag)] [(vec v) (conj v 1) (pop v) (assoc v 0 1) (empty v) (seq v)
+                                               (subvec v 0)])))
 (check (meta (persistent! (transient (with-meta [1] tag)))))
 
 ;;; Versions stay apart
@@ -87,16 +88,19 @@
 (check-class (rseq nil))
 (check [(compare [1 2] [1 3]) (compare [2] [1 1]) (compare [1 1] [2]) (compare [] []) (compare ["a"] ["c"])])
 (check-class (compare [1] '(1)))
-(check [(reduce-kv (fn [sum i x] (+ sum (* i x))) 0 (vec (range 100))) (reduce-kv (fn [_ i x] (reduced [i x])) 0 [:a :b])])
+(check [(reduce-kv (fn [sum i x] (+ sum (* i x))) 0 (vec (range 100)))
+        (reduce-kv (fn [_ i x] (reduced [i x])) 0 [:a :b])])
 (check [(= (vec (range 100)) (vec (range 100))) (= (vec (range 100)) (assoc (vec (range 100)) 50 0)) (= [##NaN] [1])])
 
 ;;; subvec
 
 (def middle (subvec (vec (range 100)) 30 35))
 
-(check [middle (count middle) (middle 0) (nth middle 5 :none) (peek middle) (pop middle) (conj middle :x) (rseq middle)])
+(check [middle (count middle) (middle 0) (nth middle 5 :none) (peek middle) (pop middle) (conj middle :x)
+        (rseq middle)])
 (check [(assoc middle 0 :x) (assoc middle 5 :x) (subvec middle 1 3) (subvec middle 5) (get middle -1) (empty middle)])
-(check [(reduce-kv (fn [all i x] (conj all i x)) [] middle) (into middle [1]) (pop (subvec [1] 0)) (subvec [1 2] 0.5 1.5)])
+(check [(reduce-kv (fn [all i x] (conj all i x)) [] middle) (into middle [1]) (pop (subvec [1] 0))
+        (subvec [1 2] 0.5 1.5)])
 (check (map meta (let [v (with-meta middle tag)] [v (conj v 1) (pop v) (assoc v 0 1) (empty v) (vec v)])))
 (check (nth middle 5))
 (check (nth middle -1))
@@ -118,7 +122,8 @@
 
 ;;; Transients
 
-(check (let [t (transient [1 2])] [(count t) (nth t 1) (nth t 2 :none) (t 0) (get t 5 :none) (contains? t 1) (find t 0)]))
+(check (let [t (transient [1 2])] [(count t) (nth t 1) (nth t 2 :none) (t 0) (get t 5 :none) (contains? t 1)
+                                   (find t 0)]))
 (check [(persistent! (conj!)) (persistent! (conj! (transient [1]))) (persistent! (assoc! (transient []) 0 :a))])
 (check (let [t (transient [])] (persistent! t) (conj! t 1)))
 (check (let [t (transient [])] (persistent! t) (count t)))
@@ -138,14 +143,16 @@
 (def queue (conj no-queue 1 2 3))
 
 (check [(seq queue) (peek queue) (seq (pop queue)) (count queue) (seq (conj (pop queue) 4)) (nth queue 2)])
-(check [(seq no-queue) (peek no-queue) (count (pop no-queue)) (= no-queue []) (= no-queue (empty queue)) (empty? queue)])
+(check [(seq no-queue) (peek no-queue) (count (pop no-queue)) (= no-queue []) (= no-queue (empty queue))
+        (empty? queue)])
 (check (seq (times 70 #(conj (pop %) (peek %)) (into no-queue (range 50)))))
 (check (map meta (let [q (with-meta queue tag)] [q (conj q 1) (pop q) (empty q)])))
 (check [(class queue) (list? queue) (hash queue) (hash no-queue) (count (seq queue))])
 
 ;;; vector-of
 
-(check [(vector-of :int) (vector-of :int 1 2.5) (vector-of :double 1 2) (vector-of :char 97) (vector-of :boolean 1 nil)])
+(check [(vector-of :int) (vector-of :int 1 2.5) (vector-of :double 1 2) (vector-of :char 97)
+        (vector-of :boolean 1 nil)])
 (check (let [v (into (vector-of :long) [1.5 2.5])]
          [v (assoc v 0 9.9) (pop v) (v 1) (= v [1 2]) (hash v) (rseq v) (conj (empty v) 1.5) (class v) (vector? v)]))
 (check (vector-of :string))
