@@ -32,3 +32,13 @@ export function intern(text: string, candidate: unknown): unknown {
   if (!interned.has(text)) interned.set(text, candidate);
   return interned.get(text);
 }
+
+export function toWellFormed(text: string): string {
+  return text.toWellFormed();
+}
+
+export function splitLines(text: string): string[] {
+  const lines = text.split(text.includes('\r') ? /\r?\n/ : '\n');
+  while (text && lines.at(-1) === '') lines.pop();
+  return lines;
+}

@@ -50,7 +50,7 @@
       (instance? Character x) (builder-append-code this (wasm/char-code (.-value x)))
       :else (builder-append-string this (String/valueOf x)))
     this)
-  (append [this source ^long start ^long end-or-size]
+  (append [this source start end-or-size]
     (builder-append-string this (builder-argument-part source start end-or-size))
     this)
   (appendCodePoint [this ^long code]
