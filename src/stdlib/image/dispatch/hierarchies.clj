@@ -11,11 +11,21 @@
 (defn- derived-from? ^boolean [h tag ancestor]
   (contains? (get (:ancestors h) tag) ancestor))
 
+(defn- any-base-class?
+  "Tells whether any of the `bases` of c satisfies pred."
+  ^boolean [pred ^Class c]
+  (let [parents (class-parent-ids c)]
+    (loop [i 0]
+      (and (< i (wasm/array-length parents))
+           (let [^long id (wasm/array-get parents i)]
+             (or (and (>= id 0) (pred (class-for-id id)))
+                 (recur (inc i))))))))
+
 (defn- class-derived-from?
   "Tells whether a class, or one of its supertypes, has been derived from ancestor."
-  ^boolean [h ^long id ancestor]
-  (or (derived-from? h (class-for-id id) ancestor)
-      (any-parent-id? (fn [parent] (class-derived-from? h parent ancestor)) id)))
+  ^boolean [h c ancestor]
+  (or (derived-from? h c ancestor)
+      (any-base-class? (fn [base] (class-derived-from? h base ancestor)) c)))
 
 (defn- each-isa? ^boolean [h children parents]
   (let [size (count children)]
@@ -33,7 +43,7 @@
 
     (instance? Class child)
     (or (and (instance? Class parent) (.isAssignableFrom parent child))
-        (class-derived-from? h (class-id-of child) parent))
+        (and (some? h) (class-derived-from? h child parent)))
 
     :else
     (or (derived-from? h child parent)
@@ -128,5 +138,4 @@
   "Tells whether any of the `parents` of tag satisfies pred, without making a set of them."
   ^boolean [pred h tag]
   (or (some pred (get (:parents h) tag))
-      (and (instance? Class tag)
-           (any-parent-id? (fn [id] (pred (class-for-id id))) (class-id-of tag)))))
+      (and (instance? Class tag) (any-base-class? pred tag))))

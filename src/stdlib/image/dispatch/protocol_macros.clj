@@ -70,6 +70,7 @@
         signatures (map (fn [form] (protocol-signature name form)) forms)
         protocol (symbol (str (ns-name *ns*)) (clojure.core/name name))
         interface (type-class-name (munge name))
+        via-metadata? (:extend-via-metadata options)
         by-keyword (fn [f] (into {} (map (fn [signature] [(keyword (:name signature)) (f signature)])) signatures))
         description (assoc options
                            :on (list 'quote interface)
@@ -83,7 +84,7 @@
        (def ~(if-let [doc (:doc options)] (vary-meta name assoc :doc doc) name)
          (make-protocol ~(str protocol) ~(count signatures) (fn [] ~description)))
        ~@(map-indexed (fn [index signature]
-                        (protocol-function-definition protocol interface (:extend-via-metadata options) index signature))
+                        (protocol-function-definition protocol interface via-metadata? index signature))
                       signatures)
        '~name)))
 

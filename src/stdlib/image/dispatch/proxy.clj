@@ -17,10 +17,12 @@
 (defn- proxy-construct
   "Does for a new proxy what its superclass's constructor would do with the arguments."
   [instance arguments]
-  (if (instance? Throwable instance)
-    (proxy-construct-throwable instance arguments)
+  (when-not (and (instance? Throwable instance) (<= (count arguments) 2))
     (throw (UnsupportedOperationException.
-            "Clove's proxy passes constructor arguments only to exception classes")))
+            "Clove's proxy passes no constructor arguments but an exception's message and cause")))
+  (throwable-init instance (first arguments))
+  (when (next arguments)
+    (.initCause ^Throwable instance (second arguments)))
   instance)
 
 (defmacro proxy

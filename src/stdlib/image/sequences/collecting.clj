@@ -14,7 +14,9 @@
 (defn mapv
   "Like `map`, but does the work at once and returns a vector."
   ([f coll]
-   (persistent! (reduce (fn [results item] (conj! results (f item))) (transient []) coll)))
+   (let [results (vector-builder)]
+     (reduce (fn [_ item] (vector-builder-add results (f item)) nil) nil coll)
+     (vector-builder-finish results)))
   ([f c1 c2] (into [] (map f c1 c2)))
   ([f c1 c2 c3] (into [] (map f c1 c2 c3)))
   ([f c1 c2 c3 & colls] (into [] (apply map f c1 c2 c3 colls))))
@@ -22,7 +24,9 @@
 (defn filterv
   "Like `filter`, but does the work at once and returns a vector."
   [pred coll]
-  (persistent! (reduce (fn [kept item] (if (pred item) (conj! kept item) kept)) (transient []) coll)))
+  (let [kept (vector-builder)]
+    (reduce (fn [_ item] (when (pred item) (vector-builder-add kept item) nil)) nil coll)
+    (vector-builder-finish kept)))
 
 (defn run!
   "Calls proc on each item of coll, for its side effects, and returns nil."

@@ -59,7 +59,7 @@
          (if (and (.hasNext source) (< size 32))
            (do (wasm/array-set items size (.next source))
                (recur (inc size)))
-           (prepend-chunk items size (transformed-chunks source))))))))
+           (array-chunk-cons items size (transformed-chunks source))))))))
 
 (defn sequence
   "Returns coll as a seq, or () if it is empty, without realising a lazy one. Given a transducer, returns a lazy seq of

@@ -10,12 +10,12 @@
        nil
 
        (instance? IChunkedSeq items)
-       (let [^IChunk chunk (.chunkedFirst ^IChunkedSeq items)
-             size (.count chunk)
+       (let [chunk (array-chunk-first items)
+             size (chunk-size chunk)
              results (wasm/array-new objects size)]
          (dotimes [i size]
-           (wasm/array-set results i (f (.nth chunk i))))
-         (prepend-chunk results size (map-one f (.chunkedMore ^IChunkedSeq items))))
+           (wasm/array-set results i (f (chunk-item chunk i))))
+         (array-chunk-cons results size (map-one f (.chunkedMore ^IChunkedSeq items))))
 
        :else
        (cons (f (.first items)) (map-one f (.more items)))))))
@@ -64,12 +64,12 @@
        nil
 
        (instance? IChunkedSeq items)
-       (let [^IChunk chunk (.chunkedFirst ^IChunkedSeq items)
-             size (.count chunk)
+       (let [chunk (array-chunk-first items)
+             size (chunk-size chunk)
              results (wasm/array-new objects size)]
          (dotimes [i size]
-           (wasm/array-set results i (f (+ index i) (.nth chunk i))))
-         (prepend-chunk results size (map-indexed-from f (+ index size) (.chunkedMore ^IChunkedSeq items))))
+           (wasm/array-set results i (f (+ index i) (chunk-item chunk i))))
+         (array-chunk-cons results size (map-indexed-from f (+ index size) (.chunkedMore ^IChunkedSeq items))))
 
        :else
        (cons (f index (.first items)) (map-indexed-from f (inc index) (.more items)))))))
@@ -89,19 +89,19 @@
        nil
 
        (instance? IChunkedSeq items)
-       (let [^IChunk chunk (.chunkedFirst ^IChunkedSeq items)
-             size (.count chunk)
+       (let [chunk (array-chunk-first items)
+             size (chunk-size chunk)
              results (wasm/array-new objects size)
              kept (loop [i 0
                          kept 0]
                     (if (< i size)
-                      (let [item (.nth chunk i)]
+                      (let [item (chunk-item chunk i)]
                         (if (if (pred item) wanted (not wanted))
                           (do (wasm/array-set results kept item)
                               (recur (unchecked-inc i) (unchecked-inc kept)))
                           (recur (unchecked-inc i) kept)))
                       kept))]
-         (prepend-chunk results kept (filter-by-truth pred wanted (.chunkedMore ^IChunkedSeq items))))
+         (array-chunk-cons results kept (filter-by-truth pred wanted (.chunkedMore ^IChunkedSeq items))))
 
        :else
        (let [item (.first items)
@@ -139,19 +139,19 @@
        nil
 
        (instance? IChunkedSeq items)
-       (let [^IChunk chunk (.chunkedFirst ^IChunkedSeq items)
-             size (.count chunk)
+       (let [chunk (array-chunk-first items)
+             size (chunk-size chunk)
              results (wasm/array-new objects size)]
          (loop [i 0
                 kept 0]
            (if (< i size)
-             (let [result (f (.nth chunk i))]
+             (let [result (f (chunk-item chunk i))]
                (cond
                  (identical? result skip) (recur (unchecked-inc i) kept)
-                 (identical? result for-stop) (prepend-chunk results kept nil)
+                 (identical? result for-stop) (array-chunk-cons results kept nil)
                  :else (do (wasm/array-set results kept result)
                            (recur (unchecked-inc i) (unchecked-inc kept)))))
-             (prepend-chunk results kept (map-until-stopped f skip (.chunkedMore ^IChunkedSeq items))))))
+             (array-chunk-cons results kept (map-until-stopped f skip (.chunkedMore ^IChunkedSeq items))))))
 
        :else
        (let [result (f (.first items))]

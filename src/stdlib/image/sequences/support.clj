@@ -12,7 +12,7 @@
 (defclass clove.lang.SeqCursor
   [^:mutable pending
    ^:mutable ^boolean on-pending
-   ^:mutable chunk
+   ^:mutable ^objects? array
    ^:mutable ^i32 index
    ^:mutable ^i32 end
    ^:mutable item])
@@ -28,8 +28,8 @@
   ^boolean [^SeqCursor cursor]
   (let [index (.-index cursor)]
     (if (< index (.-end cursor))
-      (let [^IChunk chunk (.-chunk cursor)]
-        (set! (.-item cursor) (.nth chunk index))
+      (let [^objects array (.-array cursor)]
+        (set! (.-item cursor) (wasm/array-get array index))
         (set! (.-index cursor) (unchecked-inc index))
         true)
       (cursor-leave-chunk cursor))))
@@ -43,12 +43,12 @@
       false
 
       (instance? IChunkedSeq items)
-      (let [^IChunk chunk (.chunkedFirst ^IChunkedSeq items)]
+      (let [chunk (array-chunk-first items)]
         (set! (.-pending cursor) (.chunkedMore ^IChunkedSeq items))
         (set! (.-on-pending cursor) false)
-        (set! (.-chunk cursor) chunk)
-        (set! (.-index cursor) 0)
-        (set! (.-end cursor) (.count chunk))
+        (set! (.-array cursor) (.-array chunk))
+        (set! (.-index cursor) (.-start chunk))
+        (set! (.-end cursor) (.-end chunk))
         (cursor-advance cursor))
 
       :else
@@ -84,12 +84,3 @@
       (wasm/array-set items i nil))
     (set! (.-size buffer) 0)
     drained))
-
-;;; Chunks
-
-(defn- prepend-chunk
-  "Returns the first `size` of items, as one chunk, followed by more."
-  [^objects items ^long size more]
-  (if (zero? size)
-    more
-    (chunk-cons (ArrayChunk. items 0 size) more)))
