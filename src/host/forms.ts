@@ -2,7 +2,7 @@
 import type * as Forms from '../forms/form.ts';
 import type { Form } from '../forms/form.ts';
 
-/** src/stdlib/image/forms/from-form.clj relies on these numbers. */
+/** src/stdlib/image/forms/from_form.clj relies on these numbers. */
 const KIND_CODES: Readonly<Record<Form['kind'], number>> = {
   nil: 0,
   boolean: 1,

@@ -24,7 +24,7 @@
 (defn- read-uuid-tag [text]
   (if (string? text)
     (UUID/fromString text)
-    (throw (IllegalArgumentException. "#uuid data reader expected string"))))
+    (throw (AssertionError. "Assert failed: (string? form)"))))
 
 (def default-data-readers
   "The readers of #inst and #uuid."

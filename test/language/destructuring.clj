@@ -1,0 +1,91 @@
+(ns destructuring
+  "Binding patterns, and the other macros that the compiler has built in."
+  {:purpose :test}
+  (:refer-clojure :exclude [test])
+  (:require [support.check :refer [check check-class]]))
+
+;; Vector patterns
+(check (let [[a b c] [1 2]] [a b c]))
+(check (let [[a b] "xy" [c] nil [d] '(4)] [a b c d]))
+(check (let [[a & more :as all] (range 3)] [a more all]))
+(check (let [[a & more] [1]] [a more]))
+(check (let [[& all] []] all))
+(check (let [[[k v] & more] {:a 1 :b 2}] [k v more]))
+(check (let [[a & [b & [c]]] [1 2 3 4]] [a b c]))
+(check (let [[a [b [c]] :as all] [1 [2 [3]]]] [a b c all]))
+(check (let [[a b & more] (iterate inc 0)] [a b (first more)]))
+(check (let [[] 5] :nothing-read))
+(check (let [[a] {:a 1}] a))
+(check (let [[a] 5] a))
+(check (let [[a & more] 5] a))
+
+;; Map patterns
+(check (let [{a :a b "b" c 0} {:a 1 "b" 2 0 3}] [a b c]))
+(check (let [{:keys [a b] :strs [c] :syms [d]} {:a 1 "c" 3 'd 4}] [a b c d]))
+(check (let [{:keys [:a x/b :y/c ::d]} {:a 1 :x/b 2 :y/c 3 ::d 4}] [a b c d]))
+(check (let [{:x/keys [a] :x/syms [b] ::keys [c]} {:x/a 1 'x/b 2 ::c 3}] [a b c]))
+(check (let [{:keys [a b c] :or {a 0 b 0 c 0}} {:a nil :b false}] [a b c]))
+(check (let [{:keys [a b] :or {b (inc a)}} {:a 1}] [a b]))
+(check (let [{:keys [b] a :a :or {b a}} {:a 1}] [a b]))
+(check (let [{:keys [x/a] :or {a 5}} {}] a))
+(check (let [{{:keys [b]} :a [c] :c :as all} {:a {:b 1} :c [2]}] [b c all]))
+(check (let [k :a {v k} {:a 1}] v))
+(check (let [{a 1} [:x :y] {b :b} #{:b} {c :c} nil {d :d} :k] [a b c d]))
+(check (let [{:keys [a] :as all} '(:a 1 :b 2)] [a all]))
+(check (let [{:keys [a] :or {a 1} :as all} nil] [a all]))
+(check (let [calls (atom 0) {:keys [a] :or {a (swap! calls inc)}} {:a 5}] [a @calls]))
+
+;; Parameters
+(defn options [x & {:keys [size] :or {size 1} :as all}] [x size all])
+(check (options 0))
+(check (options 0 :size 2))
+(check (options 0 {:size 3}))
+(check (options 0 :other 1 {:size 4}))
+(check ((fn [[a b] {c :c}] [a b c]) [1 2] {:c 3}))
+(check ((fn [[x & more] total] (if x (recur more (+ total x)) total)) [1 2 3] 0))
+(check (loop [[x & more] [1 2 3] seen [x]] (if x (recur more (conj seen x)) seen)))
+(check (loop [n 2 {:keys [a]} {:a n}] (if (pos? n) (recur (dec n) {:a (* a 10)}) a)))
+(check (letfn [(ev? [n] (or (zero? n) (od? (dec n)))) (od? [n] (and (pos? n) (ev? (dec n))))] [(ev? 4) (od? 4)]))
+
+;; Definitions
+(defn ^:marked described "Text." {:first 1} ([] 0) ([[a] & more] a) {:last 2})
+(defn- hidden [])
+(defn guarded [x] {:pre [(pos? x)] :post [(< % 10)]} (* x x))
+(defn only-map [x] {:pre [x]})
+(defmacro swap-arguments "Swaps." [[f a b]] (list f b a))
+(declare later)
+(check (mapv (meta #'described) [:marked :doc :first :last :arglists]))
+(check [(:private (meta #'hidden)) (hidden)])
+(check (guarded 2))
+(check (guarded 0))
+(check (guarded 4))
+(check (only-map false))
+(check [(swap-arguments (- 1 3)) (mapv (meta #'swap-arguments) [:macro :doc :arglists])])
+(check [(:declared (meta #'later)) (bound? #'later)])
+
+;; Conditionals
+(check [(if-let [[a] [nil]] [a] :no) (if-let [a false] a :no) (if-let [a nil] a)])
+(check (let [a :outer] (if-let [a nil] a a)))
+(check [(if-some [a false] [a] :no) (if-some [a nil] a :no) (when-some [a false] 1 [a]) (when-let [a false] 1)])
+(check [(when 1) (when 1 2 3) (when-not nil 4) (if-not 1 2) (if-not 1 2 3)])
+(check [(and) (and 1) (and 1 nil 2) (and 1 2) (or) (or nil false) (or nil 1 2)])
+(check [(cond) (cond nil 1 false 2) (cond nil 1 :else 2)])
+(check (map #(case % 1 :one (2 3) :few "s" :text a :symbol [1] :vector nil :nil ((4)) :list :other)
+            [1 3 "s" 'a '(1) nil [4] 9]))
+(check (case (+ 1 2) 1 :one))
+
+;; Threading, loops and bindings
+(def ^:dynamic *level* 0)
+(check [(-> 5 (- 2) inc) (->> 5 (- 2) inc) (-> {:a 1} :a) (-> 1)])
+(check @(doto (atom 1) (swap! + 2) (swap! * 3)))
+(check (with-out-str (dotimes [i 3.9] (print i))))
+(check (let [n (atom 0)] [(while (< @n 3) (swap! n inc)) @n]))
+(check [(binding [*level* 1] *level*) (binding [*level* 1 *level* (+ *level* 2)] *level*) *level*])
+(check (let [calls (atom 0) s (lazy-seq (swap! calls inc) [1])] [@calls (first s) (first s) @calls]))
+(check (comment (undefined)))
+
+;; Long chains
+(defmacro long-cond [x] `(cond ~@(mapcat (fn [i] [`(= ~x ~i) (- i)]) (range 150))))
+(defmacro long-or [x] `(or ~@(map (fn [i] `(when (= ~x ~i) ~i)) (range 100))))
+(defmacro long-and [x] `(and ~@(map (fn [i] `(when-not (= ~x ~i) ~i)) (range 100))))
+(check (map (fn [x] [(long-cond x) (long-or x) (long-and x)]) [0 32 99 149 150]))
