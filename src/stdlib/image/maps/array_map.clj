@@ -30,17 +30,7 @@
       (when-not (neg? index)
         (map-entry (wasm/array-get slots index) (slot-value slots index)))))
 
-  (assoc [this key value]
-    (let [index (array-map-find this key)
-          end (wasm/array-length slots)]
-      (cond
-        (>= index 0) (if (identical? value (slot-value slots index))
-                       this
-                       (wasm/new PersistentArrayMap meta 0 (slots-replace slots (wasm/i32.add index 1) value)))
-        (< end array-map-max-slots) (wasm/new PersistentArrayMap meta 0 (slots-insert-pair slots end key value))
-        :else (-> (slots->transient-hash-map slots)
-                  (.assoc key value)
-                  (freeze-hash-map meta)))))
+  (assoc [this key value] (array-map-put this (array-map-find this key) key value))
 
   (without [this key]
     (let [index (array-map-find this key)]
@@ -69,6 +59,21 @@
         (wasm/i32.ge_u index end) not-found
         (wasm/eq key (wasm/array-get slots index)) (slot-value slots index)
         :else (recur (wasm/i32.add index 2))))))
+
+(defn- array-map-put
+  "Associates key, given its index, which is -1 for a new key."
+  [^PersistentArrayMap source ^long index key value]
+  (let [slots (.-slots source)
+        meta (.-meta source)
+        end (wasm/array-length slots)]
+    (cond
+      (>= index 0) (if (identical? value (slot-value slots index))
+                     source
+                     (wasm/new PersistentArrayMap meta 0 (slots-replace slots (wasm/i32.add index 1) value)))
+      (< end array-map-max-slots) (wasm/new PersistentArrayMap meta 0 (slots-insert-pair slots end key value))
+      :else (-> (slots->transient-hash-map slots)
+                (.assoc key value)
+                (freeze-hash-map meta)))))
 
 (defclass clojure.lang.PersistentArrayMap$Seq :extends AMapSeq :implements [Counted]
   [^objects slots ^i32 index]
