@@ -279,8 +279,12 @@ export function translate(pattern: string, flags: number): Translation {
     const source = atom();
     const repeat = source !== undefined && quantifier();
     if (!repeat) return source ?? '';
-    const repeated = `(?:${source})${repeat}`;
-    return next(/\+/y) ? atomic(repeated) : take(/\?/y) ? repeated + '?' : repeated;
+    const mode = next(/[+?]/y)?.[0];
+    const lazy = mode === '?' ? '?' : '';
+    // JavaScript's `?` would unset a group that matched the empty string.
+    const optionalGroup = repeat === '?' && !lazy && source.includes('(#');
+    const repeated = optionalGroup ? `(?:${source}|)` : `(?:${source})${repeat}${lazy}`;
+    return mode === '+' ? atomic(repeated) : repeated;
   }
 
   function alternatives(): string {

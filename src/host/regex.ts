@@ -61,7 +61,7 @@ export function search(regex: Compiled, text: string, from: number, mode: number
   const match = engine.exec(text);
   if (!match || match.index >= from) return match;
   // The engine stepped back out of a surrogate pair. Java finds the empty string there, but nothing longer.
-  if (match[0]) return search(regex, text, from + 1, mode);
+  if (match[0] || regex.contextual) return search(regex, text, from + 1, mode);
   match.index = from;
   return match;
 }
@@ -83,6 +83,8 @@ export function groupBound(
   number: number,
   side: number,
 ): number {
+  if (!regex.contextual && group(regex, match, number) === match[0])
+    return match.index + side * match[0].length;
   match.indices ??= search(regex, match.input, match.index, mode | WITH_INDICES)?.indices;
   return match.indices?.[regex.groups[number]]?.[side] ?? -1;
 }

@@ -41,7 +41,7 @@
 (check [(re-find #"\p{IsGreek}+" "aβγ") (re-find #"\p{script=Han}" "a中") (re-find #"\p{gc=Nd}" "a1") (re-find #"\p{ASCII}+" "éa")])
 (check [(re-find #"\p{javaLowerCase}+" "Aé") (re-find #"\p{IsLetter}" "1é") (re-find #"\p{InCyrillic}" "aд")])
 (check [(re-find #"(?<!a)b." "ab1cb2") (re-find #"a(?=b)" "ab") (re-find #"(?<q>['\"]).*?\k<q>" "'a\"b'") (re-find #"(a)\11" "aa1")])
-(check [(re-find #"a\2" "a") (re-seq #"\G\d" "12a3") (re-find #"^*a" "a") (re-find #"(|a)+b" "b")])
+(check [(re-find #"a\2" "a") (re-seq #"\G\d" "12a3") (re-find #"^*a" "a") (re-find #"(a*)?b" "b")])
 
 ;; Bad patterns
 (check (re-pattern "a(b"))

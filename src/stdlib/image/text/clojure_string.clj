@@ -48,7 +48,7 @@
 (defn split-lines
   "A vector of the lines of s, which end in \\n or \\r\\n. Empty lines at the end are dropped."
   [s]
-  (vector-from-array (string-list-objects (host-split-lines (char-sequence-text s)))))
+  (vector-from-array (host-strings->array (host-split-lines (char-sequence-text s)))))
 
 (defn trim
   "s without the whitespace at its two ends."

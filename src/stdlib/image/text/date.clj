@@ -58,7 +58,7 @@
 (defn- timestamp-fields
   "Year, month, day, hour, minute, second, nanosecond, and the offset's sign, hours and minutes."
   ^objects [^String text]
-  (let [fields (string-list-objects (date-parse-timestamp text))]
+  (let [fields (host-strings->array (date-parse-timestamp text))]
     (when (zero? (wasm/array-length fields))
       (throw (RuntimeException. (string-concat "Unrecognized date/time syntax: " text))))
     (dotimes [i 10]

@@ -65,7 +65,7 @@
   (str "\\Q" (string-replace-all text "\\E" "\\E\\\\E\\Q") "\\E"))
 
 (defn- pattern-split ^objects [^Pattern pattern ^String text ^long limit]
-  (string-list-objects (regex-split (.-compiled pattern) text (int limit))))
+  (host-strings->array (regex-split (.-compiled pattern) text (int limit))))
 
 (defn- pattern-groups
   "What the re- functions give for a match: its text, or a vector of that and the groups if there are any."
