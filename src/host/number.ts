@@ -38,7 +38,10 @@ export function doubleToString(value: number): string {
 export function floatToString(value: number): string {
   let digits = 1;
   while (digits < 9 && Math.fround(+value.toPrecision(digits)) !== value) digits++;
-  return javaNotation(value, +value.toPrecision(digits), 24);
+  // Exactly halfway between two candidates, Java takes the even one and toPrecision the larger.
+  const longer = value.toPrecision(digits + 1);
+  const halfway = +longer === value && /\.\d*[02468]5$/.test(longer);
+  return javaNotation(value, +(halfway ? longer.slice(0, -1) : value.toPrecision(digits)), 24);
 }
 
 const DECIMAL_SYNTAX = /^[+-]?(NaN|Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[fFdD]?)$/;

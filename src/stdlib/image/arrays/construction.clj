@@ -63,7 +63,7 @@
   ^objects [size-or-seq]
   (if (instance? Number size-or-seq)
     (new-objects (number-int-value size-or-seq))
-    (array-clone (objects-from size-or-seq))))
+    (objects-from size-or-seq)))
 
 (defoverload object-array [^long size] (new-objects size))
 
@@ -203,7 +203,7 @@
   ^objects [coll]
   (cond
     (instance? objects coll) coll
-    (seqable? coll) (array-clone (objects-from coll))
+    (seqable? coll) (objects-from coll)
     :else (throw (RuntimeException. (str "Unable to convert: class " (class-name-of coll) " to Object[]")))))
 
 (defn to-array-2d

@@ -99,7 +99,9 @@
         quotient (big-quotient dividend divisor)
         scale (+ preferred-scale places)]
     (cond
-      (big-zero? (big-remainder dividend divisor)) (decimal-round (decimal-strip quotient scale preferred-scale) context)
+      (big-zero? (big-remainder dividend divisor))
+      (decimal-round (decimal-strip quotient scale preferred-scale) context)
+
       (pos? digits) (round-inexact quotient scale context)
       :else (throw-arithmetic "Non-terminating decimal expansion; no exact representable decimal result."))))
 
