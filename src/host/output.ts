@@ -62,7 +62,7 @@ function deliver(descriptor: Descriptor, text: string): void {
 }
 
 function writeFully(descriptor: Descriptor, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length; ) {
+  for (let written = 0; written < bytes.length;) {
     try {
       written += process.getBuiltinModule('node:fs').writeSync(descriptor, bytes, written);
     } catch (error) {
