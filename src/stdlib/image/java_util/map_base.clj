@@ -3,9 +3,6 @@
 ;; The methods of java.util.Map that follow from size, get, containsKey, put, remove and entryIterator.
 ;; Where Java takes a functional interface, they take a function.
 
-(defn- throw-read-only ^never []
-  (throw (UnsupportedOperationException.)))
-
 (defn- java-map-store
   "Puts value under key, or removes key if value is nil. Returns value."
   [^Map target key value]

@@ -3,7 +3,7 @@
 ;;; Lookup
 
 (defn- ^:inline array-or-string? ^boolean [coll]
-  (or (instance? String coll) (java-array? coll)))
+  (or (instance? String coll) (any-array? coll)))
 
 (defn- array-or-string-holds? ^boolean [coll ^long index]
   (and (>= index 0)

@@ -46,6 +46,14 @@
 (defn- ^:inline missing-entry? ^boolean [value]
   (wasm/eq value missing-entry))
 
+(defn- reduce-from-first
+  "Reduces without an initial value, by the collection's way of reducing with one."
+  [^Object coll f]
+  (let [result (.reduceItems coll (fn [result item] (if (missing-entry? result) item (f result item))) missing-entry)]
+    (if (missing-entry? result)
+      (f)
+      result)))
+
 (defn- throw-missing-value ^never [key]
   (throw (IllegalArgumentException. (str "No value supplied for key: " (Objects/toString key)))))
 
@@ -134,6 +142,7 @@
   :implements [IPersistentMap Map Iterable Serializable MapEquivalence IHashEq]
   [meta ^:mutable ^i32 cached-hash]
   (foldEntries [this ^long part f init] (fold-entry-seq this part f init))
+  (reduceItems [this f] (reduce-from-first this f))
   (reduceItems [this f init] (unreduced (.foldEntries this fold-entries f init)))
   (kvreduce [this f init] (unreduced (.foldEntries this fold-pairs f init)))
   (meta [this] meta)

@@ -24,6 +24,7 @@
         (key (.first head)))))
 
   (next [this] (key-seq (.next entries) nil))
+  (reduceItems [this f] (reduce-from-first this f))
   (reduceItems [this f init] (reduce-map-part this source fold-keys f init))
   (withMeta [this new-meta] (wasm/new APersistentMap$KeySeq new-meta entries source)))
 
@@ -36,6 +37,7 @@
         (val (.first head)))))
 
   (next [this] (val-seq (.next entries) nil))
+  (reduceItems [this f] (reduce-from-first this f))
   (reduceItems [this f init] (reduce-map-part this source fold-values f init))
   (withMeta [this new-meta] (wasm/new APersistentMap$ValSeq new-meta entries source)))
 

@@ -9,6 +9,7 @@
   :implements [IPersistentSet Collection Set Serializable IHashEq]
   [meta ^:mutable ^i32 cached-hash]
   (findItem [this item not-found] (if (.contains this item) (.get this item) not-found))
+  (reduceItems [this f] (reduce-from-first this f))
   (reduceItems [this f init] (seq-reduce this f init))
   (meta [this] meta)
   (invoke [this item] (.findItem this item nil))
