@@ -40,7 +40,7 @@
 (defn- signature-method-name
   "Without its hyphens, a name such as -lookup cannot be taken for a field access."
   [signature]
-  (symbol (hyphens-to-underscores (name (:name signature)))))
+  (symbol (.replace ^String (name (:name signature)) "-" "_")))
 
 (defn- interface-declarations [signature]
   (map (fn [params] (list (signature-method-name signature) (subvec params 1)))

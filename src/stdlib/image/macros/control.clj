@@ -11,11 +11,6 @@
   (check-syntax form (vector? bindings) "a vector for its binding")
   (check-syntax form (even? (count bindings)) "an even number of forms in binding vector"))
 
-(defmacro comment
-  "Gives nil, without evaluating body."
-  [& body]
-  nil)
-
 (defn- condp-clauses [pred value clauses]
   (let [[test result result-fn] clauses]
     (cond
@@ -62,10 +57,6 @@
   "Like `concat`, but each expression is evaluated only when its items are needed."
   [& colls]
   (cons `concat (map (fn [coll] (list `lazy-seq coll)) colls)))
-
-(def ^:dynamic *assert*
-  "While this is false, `assert` forms compile to nothing."
-  true)
 
 (defmacro assert
   "Throws an AssertionError that shows x, and the message if there is one, unless x is truthy."

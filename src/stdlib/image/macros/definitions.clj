@@ -1,10 +1,5 @@
 (in-ns 'clojure.core)
 
-(defmacro declare
-  "Makes a var without a value for each of the names, so that code can refer to it before its definition."
-  [& names]
-  (cons 'do (map (fn [name] (list 'def (vary-meta name assoc :declared true))) names)))
-
 (defmacro defonce
   "Defines name as the value of expr, unless it already has a value. In that case expr is not evaluated."
   [name expr]
@@ -28,21 +23,17 @@
                 monitor-exit new quote recur reify* set! throw try var}
              s))
 
-(def ^:private munged-characters
-  {\- "_" \: "_COLON_" \+ "_PLUS_" \> "_GT_" \< "_LT_" \= "_EQ_" \~ "_TILDE_" \! "_BANG_" \@ "_CIRCA_" \# "_SHARP_"
-   \' "_SINGLEQUOTE_" \" "_DOUBLEQUOTE_" \% "_PERCENT_" \^ "_CARET_" \& "_AMPERSAND_" \* "_STAR_" \| "_BAR_"
-   \{ "_LBRACE_" \} "_RBRACE_" \[ "_LBRACK_" \] "_RBRACK_" \/ "_SLASH_" \\ "_BSLASH_" \? "_QMARK_"})
+(def unquote
+  "What the reader makes of ~ outside a syntax-quote. It has no meaning of its own."
+  nil)
 
-(defn munge
-  "Spells out the characters of s that a Java name cannot have. Returns a symbol for a symbol, and otherwise a string."
-  [s]
-  (let [text (apply str (map (fn [c] (get munged-characters c c)) (str s)))]
-    (if (symbol? s) (symbol text) text)))
+(def unquote-splicing
+  "What the reader makes of ~@ outside a syntax-quote. It has no meaning of its own."
+  nil)
 
-(defn- hyphens-to-underscores [text]
-  (apply str (map (fn [c] (if (= c \-) \_ c)) text)))
-
-(defn namespace-munge
-  "Returns the name of the namespace ns as the name of a Java package."
-  [ns]
-  (hyphens-to-underscores (str ns)))
+(defn test
+  "Calls the function under :test in the metadata of the var v and returns :ok, or returns :no-test if there is none."
+  [v]
+  (if-let [check (:test (meta v))]
+    (do (check) :ok)
+    :no-test))
