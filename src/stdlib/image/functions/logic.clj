@@ -29,3 +29,13 @@
   "Returns true, whatever x is."
   ^boolean [x]
   true)
+
+(defn ^:inline ^:direct boolean
+  "Returns false if x is nil or false, and true for anything else."
+  ^boolean [x]
+  (if x true false))
+
+(defn boolean?
+  "Tells whether x is true or false."
+  ^boolean [x]
+  (instance? Boolean x))
