@@ -51,3 +51,10 @@ test('from git', async () => {
   await succeed(cwd, 'npm', 'install', `git+${pathToFileURL(root)}`);
   await runAndBuild(cwd, 'node_modules/.bin/clove');
 });
+
+test('from git, globally', async () => {
+  const cwd = project(FILES);
+  const globally = ['--global', '--install-links', '--prefix', path.join(cwd, 'global')];
+  await succeed(cwd, 'npm', 'install', ...globally, `git+${pathToFileURL(root)}`);
+  await runAndBuild(cwd, 'global/bin/clove');
+});

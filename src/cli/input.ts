@@ -43,7 +43,8 @@ function entryFrom({ file, eval: expression, main }: InputOptions): EntryInput {
   }
   if (main !== undefined) return { main };
   if (file === undefined) return { expression: expression ?? '' };
-  const { name, text } = file === '-' ? readSource(STDIN, '<stdin>') : readSource(file);
+  // yargs turns a positional - into the empty string.
+  const { name, text } = file === '-' || file === '' ? readSource(STDIN, '<stdin>') : readSource(file);
   return { file: name, source: text };
 }
 

@@ -22,7 +22,8 @@ export async function parseAndRun(args: readonly string[]): Promise<number> {
     .strict()
     .exitProcess(false)
     .fail((message, error) => {
-      throw new UsageError(message ?? error.message);
+      const context = message?.startsWith('Did you mean') ? `There is no command ${args[0]}. ` : '';
+      throw new UsageError(context + (message ?? error.message));
     });
   for (const command of COMMANDS) {
     parser.command(command.usage, command.summary, command.declare, (options) => {
