@@ -26,12 +26,14 @@
 (check (let [in (PushbackReader. (StringReader. "c") 2)] (.unread in (char-array "ab")) (slurp in)))
 (check (doto (PushbackReader. (StringReader. "a")) (.unread 1) (.unread 2)))
 (check (with-in-str "a\r\n\nb" [(read-line) (read-line) (read-line) (read-line)]))
-(check (with-in-str "ab\r\nc" (vec (repeatedly 5 #(vector (.read *in*) (.getLineNumber *in*) (.getColumnNumber *in*))))))
+(check (with-in-str "ab\r\nc"
+         (vec (repeatedly 5 #(vector (.read *in*) (.getLineNumber *in*) (.getColumnNumber *in*))))))
 (check (with-in-str "(1 2) rest\n3" [(read) (read-line) (read)]))
 (check (binding [*in* (BufferedReader. (StringReader. "a"))] (read-line)))
 
 ;; Bytes
-(check (let [in (ByteArrayInputStream. (byte-array [1 -1 3]))] [(.available in) (.read in) (.read in) (vec (.readAllBytes in))]))
+(check (let [in (ByteArrayInputStream. (byte-array [1 -1 3]))]
+         [(.available in) (.read in) (.read in) (vec (.readAllBytes in))]))
 (check (vec (.toByteArray (doto (ByteArrayOutputStream.) (.write 257) (.write (byte-array [2 3]))))))
 (check [(slurp (.getBytes "é€😀" "UTF-8")) (slurp (byte-array [-23]) :encoding "ISO-8859-1") (slurp (char-array "a"))])
 (check (let [out (ByteArrayOutputStream.)] (io/copy "é" out :encoding "UTF-16") (vec (.toByteArray out))))
@@ -43,13 +45,16 @@
 (check (spit 1 1))
 
 ;; Paths
-(check (for [path ["a//b/" "/" "/a" "a" ""]] (let [f (File. path)] [(str f) (.getName f) (.getParent f) (.isAbsolute f)])))
-(check [(str (io/file "a" "b" "c")) (str (File. "a" "/b")) (= (io/file "a") (File. "a/")) (hash (io/file "a")) (io/file nil)])
+(check (for [path ["a//b/" "/" "/a" "a" ""]]
+         (let [f (File. path)] [(str f) (.getName f) (.getParent f) (.isAbsolute f)])))
+(check [(str (io/file "a" "b" "c")) (str (File. "a" "/b")) (= (io/file "a") (File. "a/")) (hash (io/file "a"))
+        (io/file nil)])
 (check (io/file "a" "/b"))
 (check [(str (.toURI (File. "/no such"))) (str (io/as-file (URL. "file:/no%20such")))])
 (check (for [text ["http://me@example.org:80/a%20b?c=d#e" "../a" "mailto:a@b"]]
          (let [u (URI. text)]
-           [(.getScheme u) (.getUserInfo u) (.getHost u) (.getPort u) (.getPath u) (.getQuery u) (.getFragment u) (uri? u)])))
+           [(.getScheme u) (.getUserInfo u) (.getHost u) (.getPort u) (.getPath u) (.getQuery u) (.getFragment u)
+            (uri? u)])))
 (check (map #(str (.resolve (URI. "http://h/a/b?q") %)) ["c" "../c?d" "/c" "//g/c" "#f" "."]))
 (check (URI. "a b"))
 (check (URL. "a"))
@@ -61,20 +66,24 @@
 (defn relative [text] (string/replace (str text) (str directory) ""))
 (defn failure [f] (try (f) (catch java.io.IOException e [(class e) (relative (ex-message e))])))
 
-(check [(spit (inside "a") "é\n") (spit (str (inside "a")) [1] :append true) (slurp (inside "a")) (.length (inside "a"))])
+(check [(spit (inside "a") "é\n") (spit (str (inside "a")) [1] :append true) (slurp (inside "a"))
+        (.length (inside "a"))])
 (check (with-open [in (io/reader (inside "a"))] (vec (line-seq in))))
 (check (map (juxt #(.exists %) #(.isFile %) #(.isDirectory %)) [directory (inside "a") (inside "none")]))
 (check [(io/make-parents (inside "d" "e" "f")) (.createNewFile (inside "d" "e" "f")) (.createNewFile (inside "a"))])
-(check (do (io/copy (inside "a") (inside "b")) [(.renameTo (inside "b") (inside "c")) (slurp (io/as-url (inside "c")))]))
+(check (do (io/copy (inside "a") (inside "b"))
+           [(.renameTo (inside "b") (inside "c")) (slurp (io/as-url (inside "c")))]))
 (check [(sort (map relative (file-seq directory))) (sort (.list directory)) (.listFiles (inside "a"))])
 (check (do (with-open [out (FileWriter. (inside "a"))] (binding [*out* out] (prn {:a "b"})))
            (with-open [in (PushbackReader. (FileReader. (inside "a")))] (read in))))
 (check (let [text (apply str (repeat 30000 "é€😀\r\n"))]
          (with-open [out (io/writer (inside "a"))] (doseq [c text] (.write out (int c))))
          [(= text (slurp (inside "a"))) (with-open [in (io/reader (inside "a"))] (frequencies (line-seq in)))]))
-(check (do (spit (inside "a") "é😀" :encoding "UTF-16") [(.length (inside "a")) (slurp (inside "a") :encoding "UTF-16")]))
+(check (do (spit (inside "a") "é😀" :encoding "UTF-16")
+           [(.length (inside "a")) (slurp (inside "a") :encoding "UTF-16")]))
 (check (do (with-open [out (io/output-stream (inside "a"))] (.write out (byte-array (range 256))))
-           (with-open [in (io/input-stream (inside "a"))] (= (range 256) (take-while #(>= % 0) (repeatedly #(.read in)))))))
+           (with-open [in (io/input-stream (inside "a"))]
+             (= (range 256) (take-while #(>= % 0) (repeatedly #(.read in)))))))
 (check (map failure [#(slurp (inside "none")) #(slurp directory) #(spit (inside "none" "a") 1)
                      #(io/delete-file (inside "none")) #(.write (doto (io/writer (inside "a")) .close) "a")]))
 (check-class (slurp (inside "a") :encoding "no-such-charset"))
@@ -82,7 +91,8 @@
 
 (deftype Greeting [])
 (extend Greeting io/IOFactory
-        (assoc io/default-streams-impl :make-input-stream (fn [_ opts] (io/make-input-stream (.getBytes "hello") opts))))
+        (assoc io/default-streams-impl :make-input-stream
+               (fn [_ opts] (io/make-input-stream (.getBytes "hello") opts))))
 (check (slurp (Greeting.)))
 
 ;; Processes

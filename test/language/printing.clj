@@ -46,7 +46,8 @@
 (check [(->Point 1 "a") (print-str (->Point 1 "a")) (eduction (map inc) [1 2]) (lazy-seq)])
 (check [{:a/b 1 'a/c 2} {:a/b 1 :c 2} {:a/b 1 :c/d 2} (sorted-map :a/b {:a/c 1})])
 (check (binding [*print-namespace-maps* false] (pr-str {:a/b 1})))
-(check [(java.util.ArrayList. [1 "a"]) (java.util.LinkedList. [1]) (java.util.HashMap. {:a/b 1}) (java.util.HashSet. [1])])
+(check [(java.util.ArrayList. [1 "a"]) (java.util.LinkedList. [1]) (java.util.HashMap. {:a/b 1})
+        (java.util.HashSet. [1])])
 (check [(str ["a" \b]) (str {:a "b"}) (print-str (str ["a"]))])
 (check (for [n [0 1 2 3 -1]]
          (binding [*print-length* n] (pr-str [] [1 2] {1 2 3 4} (sorted-set 1 2) (->Point 1 2)))))

@@ -68,10 +68,7 @@
          (java-equals tag (.-tag other))
          (java-equals form (.-form other))))
   (hashCode [this]
-    (wasm/i32.add (wasm/i32.mul 31 (java-hash tag)) (java-hash form)))
-  (printOn [this writer]
-    (.write writer (str "#" tag " "))
-    (.write writer (print-to-string form))))
+    (wasm/i32.add (wasm/i32.mul 31 (java-hash tag)) (java-hash form))))
 
 (defclass clojure.lang.ReaderConditional :implements [ILookup]
   [form ^boolean splicing]
@@ -86,10 +83,7 @@
          (java-equals form (.-form other))
          (= splicing (.-splicing other))))
   (hashCode [this]
-    (wasm/i32.add (wasm/i32.mul 31 (java-hash form)) (java-hash splicing)))
-  (printOn [this writer]
-    (.write writer (if splicing "#?@" "#?"))
-    (.write writer (print-to-string form))))
+    (wasm/i32.add (wasm/i32.mul 31 (java-hash form)) (java-hash splicing))))
 
 (defn tagged-literal
   "A value that stands for #tag form, unread. It has the keys :tag and :form."

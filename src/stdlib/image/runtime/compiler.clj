@@ -4,14 +4,10 @@
 
 (defclass clojure.lang.Compiler [])
 
-(def Compiler/CHAR_MAP
-  {\- "_", \: "_COLON_", \+ "_PLUS_", \> "_GT_", \< "_LT_", \= "_EQ_", \~ "_TILDE_", \! "_BANG_"
-   \@ "_CIRCA_", \# "_SHARP_", \' "_SINGLEQUOTE_", \" "_DOUBLEQUOTE_", \% "_PERCENT_", \^ "_CARET_"
-   \& "_AMPERSAND_", \* "_STAR_", \| "_BAR_", \{ "_LBRACE_", \} "_RBRACE_", \[ "_LBRACK_", \] "_RBRACK_"
-   \/ "_SLASH_", \\ "_BSLASH_", \? "_QMARK_"})
+(def Compiler/CHAR_MAP munged-characters)
 
 (defn Compiler/munge [^String text]
-  (apply str (map (fn [c] (get Compiler/CHAR_MAP c c)) text)))
+  (munge text))
 
 (defn- munged-entry-at
   "The entry of CHAR_MAP with the longest spelling that text has at index."
@@ -33,17 +29,6 @@
           (recur (+ index (string-length (val entry))) (str plain (key entry)))
           (recur (inc index) (str plain (if (= c \$) \/ c)))))
       plain)))
-
-(defn munge
-  "Spells a symbol or string with only the characters that Java allows in a name."
-  [s]
-  (let [munged (Compiler/munge (str s))]
-    (if (instance? Symbol s) (symbol munged) munged)))
-
-(defn namespace-munge
-  "Returns the name of ns as a Java package's: with underscores for hyphens."
-  [ns]
-  (.replace ^String (str ns) "-" "_"))
 
 (defclass clojure.lang.Compiler$CompilerException :extends RuntimeException :implements [IExceptionInfo]
   [source line data]

@@ -2,7 +2,6 @@
 
 (def ^:dynamic *warn-on-reflection* "Accepted for compatibility: Clove has no reflection to warn of." false)
 (def ^:dynamic *unchecked-math* "While true, arithmetic on longs is compiled to wrap around on overflow." false)
-(def ^:dynamic *assert* "While false, `assert` expands to nothing." true)
 (def ^:dynamic *file* "The path of the file being loaded." "NO_SOURCE_PATH")
 (def ^:dynamic *source-path* "The name of the file being loaded." "NO_SOURCE_FILE")
 (def ^:dynamic *compile-files* "Accepted for compatibility: Clove writes no class files." false)
