@@ -2,9 +2,19 @@
 
 ;; count and nth.
 
+(defn- short-class-name
+  "The name of the class of x, from its last `.` or `$`. Unlike getSimpleName, this needs no Class."
+  ^String [x]
+  (let [full (class-name-of x)
+        end (string-length full)]
+    (loop [start end]
+      (let [previous (if (zero? start) \. (wasm/code-char (string-code-at full (unchecked-dec start))))]
+        (if (or (= previous \.) (= previous \$))
+          (string-slice full start end)
+          (recur (unchecked-dec start)))))))
+
 (defn- throw-unsupported-on ^never [^String operation coll]
-  (throw (UnsupportedOperationException.
-          (str operation " not supported on this type: " (.getSimpleName ^Class (class coll))))))
+  (throw (UnsupportedOperationException. (str operation " not supported on this type: " (short-class-name coll)))))
 
 (defn- throw-out-of-bounds ^never []
   (throw (IndexOutOfBoundsException.)))
@@ -31,10 +41,8 @@
     (instance? Collection coll) (.size coll)
     (instance? Map coll) (.size coll)
     (instance? Map$Entry coll) 2
-    :else (let [length (any-array-length coll)]
-            (if (neg? length)
-              (throw-unsupported-on "count" coll)
-              length))))
+    (any-array? coll) (alength coll)
+    :else (throw-unsupported-on "count" coll)))
 
 (defn ^:direct count
   "Returns the number of items in a collection, string or array. nil has none."
@@ -70,8 +78,8 @@
                                  0 (.getKey coll)
                                  1 (.getValue coll)
                                  (throw-out-of-bounds))
-    (neg? (any-array-length coll)) (throw-unsupported-on "nth" coll)
-    :else (aget coll index)))
+    (any-array? coll) (array-element coll index)
+    :else (throw-unsupported-on "nth" coll)))
 
 (defn- random-access-size ^long [coll]
   (cond
@@ -80,10 +88,8 @@
     (instance? Matcher coll) (let [groups (long (.groupCount coll))]
                                (if (pos? groups) (inc groups) 0))
     (instance? Map$Entry coll) 2
-    :else (let [length (any-array-length coll)]
-            (if (neg? length)
-              (throw-unsupported-on "nth" coll)
-              length))))
+    (any-array? coll) (alength coll)
+    :else (throw-unsupported-on "nth" coll)))
 
 (defn- nth-unindexed-or [coll ^long index not-found]
   (cond
@@ -93,19 +99,14 @@
     (< index (random-access-size coll)) (nth-unindexed coll index)
     :else not-found))
 
-(defn- checked-index ^long [^long index]
-  (if (== index (wasm/i64.extend32_s index))
-    index
-    (throw (ArithmeticException. "integer overflow"))))
-
 (defn- nth-of-any [coll ^long index]
-  (let [index (checked-index index)]
+  (let [index (long->int index)]
     (if (instance? Indexed coll)
       (.nth coll index)
       (nth-unindexed coll index))))
 
 (defn- nth-of-any-or [coll ^long index not-found]
-  (let [index (checked-index index)]
+  (let [index (long->int index)]
     (if (instance? Indexed coll)
       (.nth coll index not-found)
       (nth-unindexed-or coll index not-found))))

@@ -17,7 +17,7 @@
 
 (defclass clojure.lang.ArraySeq$Primitive :extends ASeq :implements [IndexedSeq IReduce]
   [array ^i32 start ^i32 end]
-  (first [this] (aget array start))
+  (first [this] (array-element array start))
   (next [this]
     (when (< (inc start) end)
       (wasm/new ArraySeq$Primitive meta array (inc start) end)))
@@ -26,7 +26,7 @@
   (reduce [this f init]
     (loop [index start result init]
       (if (< index end)
-        (let [result (f result (aget array index))]
+        (let [result (f result (array-element array index))]
           (if (instance? Reduced result)
             (.-value result)
             (recur (unchecked-inc index) result)))

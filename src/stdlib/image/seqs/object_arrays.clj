@@ -11,7 +11,7 @@
 (defn- array-clone ^objects [^objects array]
   (array-copy-of array (wasm/array-length array)))
 
-(defn- array-slice
+(defn- objects-slice
   "A new array of the given capacity, starting with `length` items of array from `start`."
   ^objects [^objects array ^long start ^long length ^long capacity]
   (let [copy (wasm/array-new objects capacity)]
@@ -44,18 +44,3 @@
           result
           (recur (unchecked-inc index) result)))
       result)))
-
-(defn- any-array-length
-  "The length of an array of any type, or -1 for anything else."
-  ^long [x]
-  (cond
-    (instance? objects x) (wasm/array-length x)
-    (instance? longs x) (wasm/array-length x)
-    (instance? doubles x) (wasm/array-length x)
-    (instance? ints x) (wasm/array-length x)
-    (instance? bytes x) (wasm/array-length x)
-    (instance? chars x) (wasm/array-length x)
-    (instance? booleans x) (wasm/array-length x)
-    (instance? floats x) (wasm/array-length x)
-    (instance? shorts x) (wasm/array-length x)
-    :else -1))

@@ -78,4 +78,4 @@
       (instance? Iterable x)
       (instance? CharSequence x)
       (instance? Map x)
-      (>= (any-array-length x) 0)))
+      (any-array? x)))

@@ -9,7 +9,7 @@
     (when-not (== size 1)
       (wasm/new LongRange nil (unchecked-add start step) step (unchecked-dec size)
                 (if (== chunk-left 1) 32 (unchecked-dec chunk-left)))))
-  (count [this] (checked-index (if (neg? size) Long/MAX_VALUE size)))
+  (count [this] (long->int (if (neg? size) Long/MAX_VALUE size)))
   (chunkedFirst [this]
     (let [length (if (wasm/i64.lt_u size chunk-left) size chunk-left)
           array (wasm/array-new objects length)]

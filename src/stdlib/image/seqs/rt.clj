@@ -22,19 +22,9 @@
 (defn RT/isReduced ^boolean [x] (reduced? x))
 (defn RT/toArray [coll] (to-array coll))
 (defn RT/seqToArray [items] (objects-from items))
-(defn RT/assoc [coll k v] (assoc coll k v))
-(defn RT/dissoc [coll k] (dissoc coll k))
-(defn RT/contains [coll k] (contains? coll k))
-(defn RT/find [coll k] (find coll k))
-(defn RT/keys [coll] (keys coll))
-(defn RT/vals [coll] (vals coll))
 (defn RT/meta [x] (meta x))
 (defn RT/printString [x] (print-to-string x))
 
 (defn RT/nth
   ([coll index] (nth coll index))
   ([coll index not-found] (nth coll index not-found)))
-
-(defn RT/get
-  ([coll k] (get coll k))
-  ([coll k not-found] (get coll k not-found)))

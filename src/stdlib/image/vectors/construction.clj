@@ -12,8 +12,8 @@
               (loop [root nil start 0]
                 (let [left (unchecked-subtract size start)]
                   (if (> left 32)
-                    (recur (trie-push-leaf root start (array-slice items start 32 32) owner) (unchecked-add start 32))
-                    (wasm/new PersistentVector nil root (array-slice items start left left) size))))))))
+                    (recur (trie-push-leaf root start (objects-slice items start 32 32) owner) (unchecked-add start 32))
+                    (wasm/new PersistentVector nil root (objects-slice items start left left) size))))))))
 
 (defn- vector-from-items ^PersistentVector [coll]
   (vector-builder-finish (reduce (fn [builder item] (vector-builder-add builder item)) (vector-builder) coll)))

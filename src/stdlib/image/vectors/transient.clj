@@ -18,14 +18,14 @@
 (defn- vector-builder-from ^PersistentVector$TransientVector [^PersistentVector v]
   (let [size (.-size v)
         used (if (zero? size) 0 (unchecked-subtract size (tail-start size)))
-        tail (array-slice (.-tail v) 0 used (if (< size 8) 8 32))]
+        tail (objects-slice (.-tail v) 0 used (if (< size 8) 8 32))]
     (wasm/new PersistentVector$TransientVector (.-root v) tail size)))
 
 (defn- vector-builder-make-room
   "Grows a full tail, or moves it into the trie. Returns the new tail."
   ^objects [^PersistentVector$TransientVector builder ^objects tail]
   (let [size (.-size builder)
-        new-tail (array-slice tail 0 (leaf-slot size) 32)]
+        new-tail (objects-slice tail 0 (leaf-slot size) 32)]
     (when (zero? (leaf-slot size))
       (set! (.-root builder) (trie-push-leaf (.-root builder) (tail-start size) tail builder)))
     (set! (.-tail builder) new-tail)
@@ -93,7 +93,7 @@
         (throw-empty-vector-pop)
 
         (and (pos? new-size) (zero? (leaf-slot new-size)))
-        (do (set! tail (array-slice (trie-leaf root new-size (unchecked-dec new-size)) 0 32 32))
+        (do (set! tail (objects-slice (trie-leaf root new-size (unchecked-dec new-size)) 0 32 32))
             (set! root (trie-pop-leaf root new-size this)))
 
         :else

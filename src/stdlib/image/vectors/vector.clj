@@ -45,7 +45,7 @@
                    (or (nil? item) (not (shares-tail? size))) (unchecked-inc used)
                    (< size 16) 16
                    :else 32)
-        tail (array-slice (.-tail v) 0 used capacity)]
+        tail (objects-slice (.-tail v) 0 used capacity)]
     (wasm/array-set tail used item)
     tail))
 
@@ -92,7 +92,7 @@
       (wasm/new PersistentVector (.-meta v) (.-root v) tail new-size)
 
       :else
-      (wasm/new PersistentVector (.-meta v) (.-root v) (array-slice tail 0 kept kept) new-size))))
+      (wasm/new PersistentVector (.-meta v) (.-root v) (objects-slice tail 0 kept kept) new-size))))
 
 (defn- vector-assoc ^PersistentVector [^PersistentVector v ^long index item]
   (let [size (.-size v)
@@ -109,7 +109,7 @@
 
       :else
       (let [used (unchecked-subtract size trie-size)
-            tail (array-slice (.-tail v) 0 used used)]
+            tail (objects-slice (.-tail v) 0 used used)]
         (wasm/array-set tail (leaf-slot index) item)
         (wasm/new PersistentVector (.-meta v) (.-root v) tail size)))))
 
