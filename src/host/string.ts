@@ -9,7 +9,7 @@ export function lastIndexOf(text: string, part: string, from: number): number {
 }
 
 export function replaceAll(text: string, target: string, replacement: string): string {
-  return text.replaceAll(target, replacement.includes('$') ? () => replacement : replacement);
+  return text.replaceAll(target, replacement.replaceAll('$', '$$$$'));
 }
 
 export function repeat(text: string, times: number): string {
