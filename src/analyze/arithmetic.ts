@@ -1,0 +1,69 @@
+/** The places where the meaning of arithmetic depends on how the JVM would compile it. */
+import { callCore, type Node, type NodeOf } from '../ir/node.ts';
+import { isFlagged } from '../ir/vars.ts';
+import type { Env } from './env.ts';
+
+function coreKeys(names: string): ReadonlySet<string> {
+  return new Set(names.split(' ').map((name) => `clojure.core/${name}`));
+}
+
+const CONTAGIOUS = coreKeys('+ - * / inc dec quot rem max min abs unchecked-add unchecked-subtract unchecked-multiply');
+const ALWAYS_DOUBLE = coreKeys('double float unchecked-double unchecked-float aget');
+
+const UNCHECKED: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    '+': 'add',
+    '-': 'subtract',
+    '*': 'multiply',
+    inc: 'inc',
+    dec: 'dec',
+    int: 'int',
+    long: 'long',
+    short: 'short',
+    byte: 'byte',
+    char: 'char',
+    float: 'float',
+  }).map(([name, suffix]) => [`clojure.core/${name}`, `unchecked-${suffix}`]),
+);
+
+/** Whether the JVM's compiler could know that the value is a double. It may say yes of what is no double at all. */
+export function isPrimitiveDouble(env: Env, node: Node): boolean {
+  switch (node.op) {
+    case 'literal':
+      return node.value.kind === 'double';
+    case 'local':
+      return env.unit.doubles.has(node.id);
+    case 'field':
+      return true;
+    case 'var':
+      return isFlagged(env.unit.world.var(node.var), 'static-member');
+    case 'if':
+      return isPrimitiveDouble(env, node.then) && isPrimitiveDouble(env, node.else);
+    case 'let':
+    case 'loop':
+      return isPrimitiveDouble(env, node.body);
+    case 'invoke':
+      if (node.fn.op !== 'var') return false;
+      if (CONTAGIOUS.has(node.fn.var)) return node.args.some((arg) => isPrimitiveDouble(env, arg));
+      return ALWAYS_DOUBLE.has(node.fn.var) || isPrimitiveDouble(env, node.fn) || env.unit.world.var(node.fn.var).type === 'double';
+    default:
+      return false;
+  }
+}
+
+export function adjustArithmetic(env: Env, call: NodeOf<'invoke'>): Node {
+  const { fn, args } = call;
+  if (fn.op !== 'var' || env.unit.inImage) return call;
+  const calling = (name: string, ...operands: Node[]): Node => ({ ...callCore(name, ...operands), at: call.at }) as Node;
+  // Dividing a primitive double by zero gives infinity, but a boxed one throws. Clove unboxes far more than the JVM.
+  if (fn.var === 'clojure.core//' && args.length >= 2) {
+    return args.reduce((x, y) => calling(isPrimitiveDouble(env, x) || isPrimitiveDouble(env, y) ? '/' : 'divide-boxed', x, y));
+  }
+  const unchecked = env.unit.world.uncheckedMath ? UNCHECKED.get(fn.var) : undefined;
+  if (!unchecked || args.length === 0) return call;
+  const isBinary = /add|subtract|multiply/.test(unchecked);
+  if (isBinary && args.length > 1) return args.reduce((x, y) => calling(unchecked, x, y));
+  if (args.length > 1) return call;
+  if (unchecked === 'unchecked-subtract') return calling('unchecked-negate', args[0]);
+  return isBinary ? call : calling(unchecked, args[0]);
+}

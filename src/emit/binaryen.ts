@@ -1,0 +1,52 @@
+/** The one wrapper around Binaryen, which is loaded only when it is needed: that takes longer than most programs run. */
+import type Binaryen from 'binaryen';
+
+type Library = typeof Binaryen;
+
+/** Passes that need the whole program, run between rounds of the general pipeline. */
+const WHOLE_PROGRAM_PASSES = ['type-ssa', 'gufa'];
+
+async function withModule<T>(wasm: Uint8Array, use: (module: Binaryen.Module, binaryen: Library) => T): Promise<T> {
+  const binaryen = (await import('binaryen')).default;
+  const { Features } = binaryen;
+  const features = [
+    Features.GC,
+    Features.ReferenceTypes,
+    Features.ExceptionHandling,
+    Features.TailCall,
+    Features.Multivalue,
+    Features.SignExt,
+    Features.NontrappingFPToInt,
+    Features.MutableGlobals,
+    Features.BulkMemory,
+    Features.BulkMemoryOpt,
+  ];
+  const module = binaryen.readBinary(wasm);
+  try {
+    module.setFeatures(features.reduce((all, feature) => all | feature));
+    return use(module, binaryen);
+  } finally {
+    module.dispose();
+  }
+}
+
+/** An open module keeps its types and exports as they are, for the modules that will link to it. */
+export function optimizeModule(wasm: Uint8Array, mode: 'closed' | 'open'): Promise<Uint8Array<ArrayBuffer>> {
+  return withModule(wasm, (module, binaryen) => {
+    binaryen.setOptimizeLevel(2);
+    binaryen.setShrinkLevel(0);
+    binaryen.setDebugInfo(mode === 'open');
+    binaryen.setClosedWorld(mode === 'closed');
+    binaryen.setTrapsNeverHappen(true);
+    module.optimize();
+    if (mode === 'closed') {
+      module.runPasses(WHOLE_PROGRAM_PASSES);
+      module.optimize();
+    }
+    return new Uint8Array(module.emitBinary());
+  });
+}
+
+export function moduleText(wasm: Uint8Array): Promise<string> {
+  return withModule(wasm, (module) => module.emitText());
+}

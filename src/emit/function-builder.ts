@@ -1,0 +1,240 @@
+import type { Span } from '../forms/form.ts';
+import { convert, truthOf } from '../optimize/convert.ts';
+import { blockOf, type Local, type Loop, read, type Step, type Typed, type TypedOf } from '../optimize/typed.ts';
+import { branch, choice, getLocal, NOTHING, NULL, op, opWith, sequence, setLocal } from '../wasm/build.ts';
+import { teeLocal, UNREACHABLE } from '../wasm/build.ts';
+import { type Body, EQREF, type Immediate, type Instruction, type ValueType } from '../wasm/tree.ts';
+import { assumeType, isInstance } from './class-tests.ts';
+import { newClosure, patchCapture, staticClosure } from './closures.ts';
+import { convertValue, needsNoCode } from './conversions.ts';
+import { ifPossible } from './dead-branches.ts';
+import { dispatcherOf } from './dispatch.ts';
+import type { Emitter } from './emitter.ts';
+import { emitFinally, emitTry, throwValue } from './exceptions.ts';
+import { functionOf } from './functions.ts';
+import { callHost } from './host-calls.ts';
+import { emitIntrinsic } from './intrinsics.ts';
+import { embeddedObject, emitLiteral } from './literals.ts';
+import { getField, newInstance, setField } from './objects.ts';
+import { boxedConstant } from './statics.ts';
+import { constantValue, functionValue, globalValue, mutableGlobal, varObjectName, getterName, varObjectOf } from './vars.ts';
+
+/** Turns typed IR into the code of one Wasm function. */
+export class FunctionBuilder {
+  readonly emitter: Emitter;
+  readonly #indices = new Map<Local, number>();
+  readonly #names: string[] = [];
+  readonly #locals: ValueType[] = [];
+  readonly #loops = new Map<Loop, string>();
+  #labelCount = 0;
+
+  constructor(emitter: Emitter, params: readonly Local[]) {
+    this.emitter = emitter;
+    for (const param of params) this.#indices.set(param, this.#names.push(param.name) - 1);
+  }
+
+  finish(code: Instruction): Body {
+    return { locals: this.#locals, localNames: this.#names, code };
+  }
+
+  temporary(type: ValueType, name: string): number {
+    this.#locals.push(type);
+    return this.#names.push(name) - 1;
+  }
+
+  declare(local: Local): number {
+    const index = this.temporary(this.emitter.layout.valueType(local.type), local.name);
+    this.#indices.set(local, index);
+    return index;
+  }
+
+  newLabel(): string {
+    return String(this.#labelCount++);
+  }
+
+  #get(local: Local): Instruction {
+    const index = this.#indices.get(local);
+    if (index === undefined) throw new Error(`The local ${local.name} is not in scope`);
+    return getLocal(index);
+  }
+
+  #values(nodes: readonly Typed[]): Instruction[] {
+    return nodes.map((node) => this.value(node));
+  }
+
+  /** Code that leaves nothing on the stack. */
+  effect(node: Typed): Instruction {
+    switch (node.op) {
+      case 'literal':
+      case 'local':
+      case 'once':
+      case 'closure':
+      case 'var-object':
+        return NOTHING;
+      case 'block':
+        return sequence(this.#steps(node.steps), this.effect(node.result));
+      case 'if':
+        return this.#branch(node, undefined, (arm) => this.effect(arm));
+      case 'convert':
+        return node.type === 'any' || node.proven ? this.effect(node.value) : op('drop', this.value(node));
+      case 'set-field':
+        return setField(this.emitter, node.class, node.index, this.value(node.args[0]), this.value(node.args[1]));
+      case 'set-global':
+        return opWith('global.set', [mutableGlobal(this.emitter, node.var)], this.value(node.value));
+      default:
+        return node.type === 'never' ? this.value(node) : op('drop', this.value(node));
+    }
+  }
+
+  /** Code that leaves the node's value. With `tail`, that value is the function's result. */
+  value(node: Typed, tail = false): Instruction {
+    const code = this.#emit(node, tail && node.type !== 'never');
+    const endsItself = node.op === 'recur' || node.op === 'throw' || node.op === 'block';
+    return node.type === 'never' && !endsItself ? sequence(code, UNREACHABLE) : code;
+  }
+
+  #emit(node: Typed, tail: boolean): Instruction {
+    const { emitter } = this;
+    const result = node.type === 'never' ? undefined : emitter.layout.valueType(node.type);
+    switch (node.op) {
+      case 'literal':
+        return emitLiteral(emitter, node.value);
+      case 'object':
+        return embeddedObject(emitter, node.handle);
+      case 'local':
+        return this.#get(node.local);
+      case 'function-value':
+        return functionValue(emitter, node.var);
+      case 'global':
+        return globalValue(emitter, node.var);
+      case 'var-object':
+        return varObjectOf(emitter, node.var);
+      case 'set-global':
+      case 'set-field':
+        return sequence(this.effect(node), NULL);
+      case 'if-used': {
+        const name = varObjectName(node.var);
+        const isUsed = (): boolean => emitter.mayUse(name) || emitter.mayUse(getterName(name));
+        return choice(isUsed, this.value(node.then), this.value(node.else));
+      }
+      case 'once':
+        return constantValue(emitter, node.type, convert(emitter.classes, node.value, node.type));
+      case 'if':
+        return this.#branch(node, result, (arm) => this.value(arm, tail));
+      case 'and':
+      case 'or':
+        return this.value(this.#asBranch(node), tail);
+      case 'block':
+        return sequence(this.#steps(node.steps), this.value(node.result, tail));
+      case 'loop': {
+        const label = this.newLabel();
+        this.#loops.set(node.loop, label);
+        return { kind: 'loop', label, result, body: [this.value(node.body, tail)] };
+      }
+      case 'recur':
+        return this.#recur(node);
+      case 'closure':
+        if (node.captures.length === 0) return staticClosure(emitter, node);
+        return newClosure(emitter, node, this.#values(node.captures.map(read)));
+      case 'letfn':
+        return sequence(this.#letfn(node), this.value(node.body, tail));
+      case 'call':
+        return located(tail, 'call', functionOf(emitter, node.instance), this.#values(node.args), node.at);
+      case 'dispatch':
+        return located(tail, 'call', dispatcherOf(emitter, node.dispatch), this.#values(node.args), node.at);
+      case 'call-value':
+        return this.#callValue(node, tail);
+      case 'throw':
+        return throwValue(this.value(node.value));
+      case 'try':
+        return emitTry(this, node);
+      case 'finally':
+        return emitFinally(this, node);
+      case 'convert':
+        return this.#convert(node, tail);
+      case 'instance':
+        return isInstance(emitter, node.class, this.value(convert(emitter.classes, node.value, 'any')));
+      case 'new':
+        return newInstance(emitter, node.class, this.#values(node.args), node.firstField);
+      case 'get-field':
+        return getField(emitter, node.class, node.index, this.value(node.args[0]));
+      case 'intrinsic':
+        return emitIntrinsic(emitter, node, this.#values(node.args));
+      case 'host':
+        return callHost(emitter, node.function, this.#values(node.args));
+    }
+  }
+
+  #steps(steps: readonly Step[]): Instruction {
+    const body = steps.map(({ local, value }) => {
+      if (!local) return this.effect(value);
+      const code = this.value(value);
+      return setLocal(this.declare(local), code);
+    });
+    return { kind: 'sequence', body };
+  }
+
+  #branch(node: TypedOf<'if'>, result: ValueType | undefined, emitArm: (arm: Typed) => Instruction): Instruction {
+    const test = this.value(node.test);
+    const then = ifPossible(this.emitter, node.test, true, emitArm(node.then));
+    return branch(result, test, then, ifPossible(this.emitter, node.test, false, emitArm(node.else)));
+  }
+
+  #asBranch(node: TypedOf<'and' | 'or'>): Typed {
+    const { classes } = this.emitter;
+    const local: Local = { name: node.op, type: node.left.type };
+    const kept = convert(classes, read(local), node.type);
+    const [then, otherwise] = node.op === 'and' ? [node.right, kept] : [kept, node.right];
+    const test = truthOf(classes, read(local));
+    return blockOf([{ local, value: node.left }], { op: 'if', type: node.type, test, then, else: otherwise });
+  }
+
+  /** All the new values wait on the stack until the last is known. */
+  #recur({ loop, args }: TypedOf<'recur'>): Instruction {
+    const changed = loop.locals.flatMap((local, at) => {
+      const arg = args[at];
+      return arg.op === 'local' && arg.local === local ? [] : [{ local, arg }];
+    });
+    return sequence(
+      ...changed.map(({ arg }) => this.value(arg)),
+      ...changed.reverse().map(({ local }) => opWith('local.set', [this.#indices.get(local)!])),
+      opWith('br', [this.#loops.get(loop)!]),
+    );
+  }
+
+  #letfn({ closures }: TypedOf<'letfn'>): Instruction {
+    const own = new Set(closures.map(([local]) => local));
+    const creations = closures.map(([local, closure]) => {
+      const captures = closure.captures.map((captured) => (own.has(captured) ? NULL : this.#get(captured)));
+      return setLocal(this.declare(local), newClosure(this.emitter, closure, captures, true));
+    });
+    const patches = closures.flatMap(([local, closure]) =>
+      closure.captures.map((captured, at) =>
+        own.has(captured) ? patchCapture(this.emitter, closure, this.#get(local), at, this.#get(captured)) : NOTHING,
+      ),
+    );
+    return sequence(...creations, ...patches);
+  }
+
+  #callValue(node: TypedOf<'call-value'>, tail: boolean): Instruction {
+    const { kernel } = this.emitter;
+    const count = node.args.length - 1;
+    const [given, ...args] = this.#values(node.args);
+    const isRepeatable = given.kind === 'op' && given.name === 'local.get';
+    const temporary = isRepeatable ? undefined : this.temporary(EQREF, 'fn');
+    const [first, again] = temporary === undefined ? [given, given] : [teeLocal(temporary, given), getLocal(temporary)];
+    const operands = [first, ...args, kernel.call(`entry${count}`, again)];
+    return located(tail, 'call_ref', kernel.type(`Call${count}`), operands, node.at);
+  }
+
+  #convert(node: TypedOf<'convert'>, tail: boolean): Instruction {
+    const { emitter } = this;
+    if (needsNoCode(emitter, node.value.type, node.type)) return this.value(node.value, tail);
+    if (node.proven) return assumeType(emitter, this.value(node.value), node.type);
+    return boxedConstant(emitter, node) ?? convertValue(emitter, this.value(node.value), node.value.type, node.type);
+  }
+}
+
+function located(tail: boolean, name: string, callee: Immediate, operands: Instruction[], at?: Span): Instruction {
+  return { kind: 'op', name: tail ? `return_${name}` : name, immediates: [callee], operands, at };
+}

@@ -1,0 +1,27 @@
+import type { Instance } from '../optimize/typed.ts';
+import { call, sequence, UNREACHABLE } from '../wasm/build.ts';
+import type { Body, Func, Instruction } from '../wasm/tree.ts';
+import type { Emitter } from './emitter.ts';
+import { FunctionBuilder } from './function-builder.ts';
+
+export function functionOf(emitter: Emitter, instance: Instance): Func {
+  const body = (): Body => {
+    const code = instance.code();
+    const builder = new FunctionBuilder(emitter, code.params);
+    // A user's runaway recursion must overflow the stack, as on the JVM, and its frames must show in traces.
+    const value = builder.value(code.body, instance.inImage && instance.result !== 'never');
+    return builder.finish(value);
+  };
+  return emitter.func(instance.name, emitter.layout.signature(instance.params, instance.result), body, { shared: true });
+}
+
+export function coreFunctionOf(emitter: Emitter, name: string, argumentCount: number): Func {
+  return functionOf(emitter, emitter.optimizer.coreFunction(name, argumentCount));
+}
+
+/** Calls one of the image's functions, with arguments that are already of its parameters' types. */
+export function callCore(emitter: Emitter, name: string, ...args: Instruction[]): Instruction {
+  const instance = emitter.optimizer.coreFunction(name, args.length);
+  const code = call(functionOf(emitter, instance), ...args);
+  return instance.result === 'never' ? sequence(code, UNREACHABLE) : code;
+}

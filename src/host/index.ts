@@ -1,0 +1,56 @@
+/** Every host capability, for open mode. A build imports only the functions that it reaches. */
+import * as bigint from './bigint.ts';
+import * as character from './character.ts';
+import * as compiler from './compiler.ts';
+import * as date from './date.ts';
+import * as errors from './errors.ts';
+import * as files from './files.ts';
+import * as format from './format.ts';
+import * as forms from './forms.ts';
+import * as guard from './guard.ts';
+import * as identity from './identity.ts';
+import * as number from './number.ts';
+import * as output from './output.ts';
+import * as processes from './processes.ts';
+import * as quoting from './quoting.ts';
+import * as reader from './reader.ts';
+import * as regex from './regex.ts';
+import * as string from './string.ts';
+import * as stringLists from './string-lists.ts';
+import * as system from './system.ts';
+import * as uri from './uri.ts';
+import * as uuid from './uuid.ts';
+import { stringConstants } from './instance.ts';
+import * as stringBuiltins from './string-builtins.ts';
+
+const CAPABILITIES = {
+  bigint,
+  character,
+  compiler,
+  date,
+  errors,
+  files,
+  format,
+  forms,
+  guard,
+  identity,
+  number,
+  output,
+  processes,
+  quoting,
+  reader,
+  regex,
+  string,
+  'string-lists': stringLists,
+  system,
+  uri,
+  uuid,
+  'wasm:js-string': stringBuiltins,
+  "'": stringConstants,
+};
+
+/** Any other module, such as `Math`, is the global of that name. */
+export function hostImports(more: object = {}): WebAssembly.Imports {
+  const known: Record<string | symbol, unknown> = { ...CAPABILITIES, ...more };
+  return new Proxy({}, { get: (_, module): unknown => known[module] ?? Reflect.get(globalThis, module) });
+}

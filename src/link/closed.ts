@@ -1,0 +1,62 @@
+/** Links a whole program into one module that holds only what the program can reach. */
+import { Emitter } from '../emit/emitter.ts';
+import { FunctionBuilder } from '../emit/function-builder.ts';
+import { coreFunctionOf } from '../emit/functions.ts';
+import { callCore, isInert, type Node, stringNode } from '../ir/node.ts';
+import { Optimizer } from '../optimize/optimizer.ts';
+import { call, sequence } from '../wasm/build.ts';
+import { type Encoded, encodeModule } from '../wasm/encode.ts';
+import type { Body, Func, Import } from '../wasm/tree.ts';
+import { ClosedLinkage } from './closed-linkage.ts';
+import { entrySteps } from './entry.ts';
+import { drive, type TopLevel, withinStack } from './loader.ts';
+import type { ImageFiles, Program } from './program.ts';
+import { Recorder } from './recorder.ts';
+import { Session } from './session.ts';
+
+export interface LinkedProgram extends Encoded {
+  readonly imports: readonly Import[];
+}
+
+const PROCEDURE = { params: [], results: [] } as const;
+
+/** Keeps `*ns*` up to date, in a program that reads it. */
+function withNamespaces(forms: readonly TopLevel[]): Node[] {
+  let current = 'user';
+  return forms.flatMap(({ node, namespace }): Node[] => {
+    if (namespace === current || (node.op === 'def' && (!node.init || isInert(node.init)))) return [node];
+    current = namespace;
+    return [{ op: 'if-used', var: 'clojure.core/*ns*', body: callCore('set-namespace', stringNode(namespace)) }, node];
+  });
+}
+
+/** Each form is a function of its own, which keeps functions small. */
+function mainFunction(emitter: Emitter, nodes: readonly Node[]): Func {
+  const { optimizer } = emitter;
+  const needsCode = (node: Node): boolean =>
+    node.op !== 'def' || !['function', 'constant'].includes(optimizer.storage(optimizer.declarations.var(node.var), false).kind);
+  const calls = nodes.filter(needsCode).map((node) => {
+    const body = (): Body => {
+      const builder = new FunctionBuilder(emitter, []);
+      return builder.finish(builder.effect(optimizer.expression(node, false)));
+    };
+    return call(emitter.func(emitter.uniqueName('top-level'), PROCEDURE, body));
+  });
+  return emitter.func('main', PROCEDURE, () => ({ locals: [], code: sequence(...calls) }));
+}
+
+export function linkProgram(files: ImageFiles, program: Program): LinkedProgram {
+  const session = new Session(files, program);
+  const recorder = new Recorder(session);
+  drive(entrySteps(session, program.entry, true), (form) => recorder.execute(form));
+
+  const { world, kernel } = session.image;
+  const nodes = withNamespaces(recorder.forms.map(({ form }) => form));
+  return withinStack(undefined, () => {
+    const emitter = new Emitter(new Optimizer(world, new ClosedLinkage(world.classes, nodes)), kernel, { kind: 'closed' });
+    emitter.export('main', mainFunction(emitter, nodes));
+    emitter.export('report', coreFunctionOf(emitter, 'report-uncaught', 1));
+    const module = emitter.finish();
+    return { ...encodeModule(module, 'everything'), imports: module.imports.map(([, source]) => source) };
+  });
+}

@@ -1,0 +1,43 @@
+import { CompileError } from '../diagnostics/diagnostic.ts';
+import { coreSymbol, list, symbol } from '../forms/build.ts';
+import type { Form } from '../forms/form.ts';
+import { callCore } from '../ir/node.ts';
+import type { Steps } from './loader.ts';
+import type { Entry } from './program.ts';
+import type { Session } from './session.ts';
+
+const MAIN = '-main';
+
+function callMain(namespace: string): Form {
+  return list(coreSymbol('apply'), symbol(MAIN, namespace), coreSymbol('*command-line-args*'));
+}
+
+/** Prints the value of each form of a source, unless it is nil. */
+function* printingValues(steps: Steps<unknown>): Steps {
+  let step = steps.next();
+  while (!step.done) {
+    const form = step.value;
+    yield form.wantsValue ? { ...form, node: callCore('print-result', form.node), wantsValue: false } : form;
+    step = steps.next();
+  }
+}
+
+/** The forms of a program from its start. With `callsMain`, a source's `-main` is called after it, if it has one. */
+export function* entrySteps(session: Session, entry: Entry, callsMain: boolean): Steps {
+  const { loader, world } = session;
+  switch (entry.kind) {
+    case 'expression':
+      yield* printingValues(loader.source(entry.source, true));
+      return;
+    case 'source':
+      yield* loader.source(entry.source);
+      if (callsMain && world.vars.has(`${world.current.name}/${MAIN}`)) yield* loader.form(callMain(world.current.name), false);
+      return;
+    case 'namespace':
+      yield* loader.namespace(symbol(entry.name));
+      if (world.vars.has(`${entry.name}/${MAIN}`)) yield* loader.form(callMain(entry.name), false);
+      else if (!callsMain) {
+        throw new CompileError(`${entry.name} has no ${MAIN} function`, undefined, { hint: `Define (defn ${MAIN} [& args] ...).` });
+      }
+  }
+}

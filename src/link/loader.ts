@@ -1,0 +1,195 @@
+/** Goes through sources form by form, following `require`. What to do with each form's IR is up to the caller. */
+import { analyzeTopLevel } from '../analyze/analyze.ts';
+import { CompileError } from '../diagnostics/diagnostic.ts';
+import { type Expander, NO_LOCALS } from '../expand/expander.ts';
+import { CORE, type World } from '../expand/world.ts';
+import { coreSymbol, list, NIL, quote } from '../forms/build.ts';
+import type { Form, Source, Span, SymbolForm } from '../forms/form.ts';
+import { isKeyword, isSymbol } from '../forms/inspect.ts';
+import { isStackOverflow } from '../host/errors.ts';
+import type { Node } from '../ir/node.ts';
+import { Reader } from '../reader/reader.ts';
+import { addAlias, applyLibspec, existingNamespace, libspecsOf, optionsOf, refer, requireSymbol } from './namespace-operations.ts';
+import type { Classpath } from './program.ts';
+
+export interface TopLevel {
+  readonly node: Node;
+  readonly span?: Span;
+  /** The namespace that is current when it runs. */
+  readonly namespace: string;
+  readonly wantsValue: boolean;
+}
+
+/** Work that stops at each top-level form, and is resumed with that form's value. */
+export type Steps<T = void> = Generator<TopLevel, T, unknown>;
+
+/** The functions of clojure.core that `operate` carries out. */
+export const NAMESPACE_OPERATIONS: ReadonlySet<string> = new Set(['in-ns', 'require', 'use', 'refer', 'alias', 'load']);
+
+/** Runs steps to their end, handing each form to `execute`. */
+export function drive<T>(steps: Steps<T>, execute: (form: TopLevel) => unknown): T {
+  let step = steps.next();
+  while (!step.done) {
+    let value: unknown;
+    try {
+      value = execute(step.value);
+    } catch (error) {
+      step = steps.throw(error);
+      continue;
+    }
+    step = steps.next(value);
+  }
+  return step.value;
+}
+
+/** Reports the compiler's own stack overflow as a fault of the form that caused it. */
+export function withinStack<T>(span: Span | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    throw new CompileError('This form is nested too deeply to compile', span, {
+      hint: 'A macro may be expanding without end.',
+      exceptionClass: 'java.lang.StackOverflowError',
+    });
+  }
+}
+
+function constantValue(form: Form): Form | undefined {
+  if (form.kind === 'keyword' || form.kind === 'string') return form;
+  return form.kind === 'list' && isSymbol(form.items[0], 'quote') ? form.items[1] : undefined;
+}
+
+function pathOf(namespace: string): string {
+  return namespace.replaceAll('-', '_').replaceAll('.', '/');
+}
+
+export class Loader {
+  readonly #expander: Expander;
+  readonly #world: World;
+  readonly #classpath: Classpath;
+  /** The paths that are being loaded, outermost first. */
+  readonly #loading: string[] = [];
+
+  constructor(expander: Expander, classpath: Classpath) {
+    this.#expander = expander;
+    this.#world = expander.world;
+    this.#classpath = classpath;
+  }
+
+  enterUserNamespace(): void {
+    const world = this.#world;
+    world.current = world.namespace('user');
+    refer(world, world.namespace(CORE), new Map());
+  }
+
+  /** Gives the value of the last form, if it is wanted. The namespace stays as the source leaves it. */
+  *source(source: Source, wantsValue = false): Steps<unknown> {
+    const reader = new Reader(source, { resolver: this.#world });
+    let value: unknown = null;
+    for (let form = reader.read(); form; form = reader.read()) value = yield* this.form(form, wantsValue);
+    return value;
+  }
+
+  /** Like `source`, but what the file sets ends with it. */
+  *file(source: Source, wantsValue = false): Steps<unknown> {
+    const world = this.#world;
+    const { current, uncheckedMath } = world;
+    try {
+      return yield* this.source(source, wantsValue);
+    } finally {
+      world.current = current;
+      world.uncheckedMath = uncheckedMath;
+    }
+  }
+
+  *form(original: Form, wantsValue: boolean, outerSpan?: Span): Steps<unknown> {
+    const span = original.span ?? outerSpan;
+    const form = withinStack(span, () => this.#expander.expand(original, NO_LOCALS));
+    const [head, ...rest] = form.kind === 'list' ? form.items : [];
+    if (isSymbol(head, 'do') && rest.length > 0) {
+      for (const part of rest.slice(0, -1)) yield* this.form(part, false, span);
+      return yield* this.form(rest.at(-1)!, wantsValue, span);
+    }
+    const callee = head?.kind === 'symbol' ? this.#world.findVar(head) : undefined;
+    const args = callee?.ns === CORE && NAMESPACE_OPERATIONS.has(callee.name) ? rest.map(constantValue) : undefined;
+    if (args?.every((arg) => arg !== undefined)) {
+      yield* this.operate(callee!.name, args, span);
+      const value = callee!.name === 'in-ns' ? list(coreSymbol('create-ns'), quote(args[0])) : NIL;
+      return wantsValue ? yield* this.form(value, true, span) : null;
+    }
+    const node = withinStack(span, () => analyzeTopLevel(this.#expander, form, span));
+    return yield { node, span, namespace: this.#world.current.name, wantsValue };
+  }
+
+  *operate(operation: string, args: readonly Form[], span?: Span): Steps {
+    const world = this.#world;
+    try {
+      if (operation === 'in-ns') world.current = world.namespace(requireSymbol(args[0]).name);
+      else if (operation === 'alias') addAlias(world, requireSymbol(args[0]), existingNamespace(world, requireSymbol(args[1])));
+      else if (operation === 'refer') refer(world, existingNamespace(world, requireSymbol(args[0])), optionsOf(args.slice(1)));
+      else if (operation === 'load') for (const path of args) yield* this.#load(path);
+      else yield* this.#require(args, operation === 'use');
+    } catch (error) {
+      if (!(error instanceof CompileError) || error.diagnostic.span) throw error;
+      throw new CompileError(error.message, span, error.diagnostic);
+    }
+  }
+
+  *#require(args: readonly Form[], refersAll: boolean): Steps {
+    const reloads = args.some((arg) => isKeyword(arg, 'reload') || isKeyword(arg, 'reload-all'));
+    for (const spec of args.flatMap((arg) => libspecsOf(arg))) {
+      const isOnlyAlias = spec.options.has('as-alias') && spec.options.size === 1 && !refersAll;
+      if (!isOnlyAlias) yield* this.namespace(spec.name, reloads);
+      applyLibspec(this.#world, spec, refersAll);
+    }
+  }
+
+  *namespace(name: SymbolForm, reloads = false): Steps {
+    const world = this.#world;
+    const path = pathOf(name.name);
+    if (world.loaded.has(name.name) && !reloads) return;
+    // A namespace that `ns` made in a source that is no file of its own counts as loaded.
+    if (world.namespaces.get(name.name)?.vars.size && !this.#loading.includes(path) && !this.#find(path)) return;
+    yield* this.#loadPath(path, name);
+    if (!world.namespaces.has(name.name)) {
+      throw new CompileError(`namespace '${name.name}' not found after loading '/${path}'`, name.span, {
+        hint: `The file should start with (ns ${name.name}).`,
+        exceptionClass: 'java.lang.Exception',
+      });
+    }
+    world.loaded.add(name.name);
+  }
+
+  *#load(path: Form): Steps {
+    if (path.kind !== 'string') throw new CompileError('load takes paths as strings', path.span);
+    const folder = pathOf(this.#world.current.name).replace(/[^/]*$/, '');
+    yield* this.#loadPath(path.value.startsWith('/') ? path.value.slice(1) : folder + path.value, path);
+  }
+
+  #find(path: string): Source | undefined {
+    return this.#classpath(`${path}.clj`) ?? this.#classpath(`${path}.cljc`);
+  }
+
+  *#loadPath(path: string, origin: Form): Steps {
+    if (this.#loading.includes(path)) {
+      const chain = [...this.#loading.slice(this.#loading.indexOf(path)), path].map((link) => `/${link}`).join('->');
+      throw new CompileError(`Cyclic load dependency: ${chain}`, origin.span, {
+        hint: 'Move what these namespaces share into one that requires none of them.',
+        exceptionClass: 'java.lang.Exception',
+      });
+    }
+    const source = this.#find(path);
+    if (!source) {
+      const note = path.includes('_') ? ' Please check that namespaces with dashes use underscores in the Clojure file name.' : '';
+      const message = `Could not locate ${path}__init.class, ${path}.clj or ${path}.cljc on classpath.${note}`;
+      throw new CompileError(message, origin.span, { exceptionClass: 'java.io.FileNotFoundException' });
+    }
+    this.#loading.push(path);
+    try {
+      yield* this.file(source);
+    } finally {
+      this.#loading.pop();
+    }
+  }
+}

@@ -1,0 +1,95 @@
+/** Open mode's running modules: the core module, and the increments that are linked to it one after another. */
+import { Emitter } from '../emit/emitter.ts';
+import { FunctionBuilder } from '../emit/function-builder.ts';
+import { registerClasses, unregisteredClasses } from '../emit/late-classes.ts';
+import { KEYWORD_IMPORTS, OBJECT_IMPORTS } from '../emit/literals.ts';
+import { getterName, varObjectName } from '../emit/vars.ts';
+import { hostImports } from '../host/index.ts';
+import { COMPILE_OPTIONS, setExports } from '../host/instance.ts';
+import type { Node } from '../ir/node.ts';
+import { OPEN_LINKAGE } from '../optimize/linkage.ts';
+import { Optimizer } from '../optimize/optimizer.ts';
+import { encodeModule, type Module } from '../wasm/encode.ts';
+import { LINKED } from '../wasm/reachability.ts';
+import { EQREF } from '../wasm/tree.ts';
+import type { Image } from './image-format.ts';
+
+export type WasmFunction = (...args: unknown[]) => unknown;
+
+const RUN = 'run';
+const REGISTER = 'register';
+
+function compileModule(wasm: Uint8Array<ArrayBuffer>): WebAssembly.Module {
+  // TypeScript does not know the second parameter yet.
+  return Reflect.construct(WebAssembly.Module, [wasm, COMPILE_OPTIONS]) as WebAssembly.Module;
+}
+
+export class OpenLinker {
+  /** The values that macros have put in code, by handle. */
+  readonly objects: unknown[] = [];
+  readonly #image: Image;
+  readonly #optimizer: Optimizer;
+  readonly #core: WebAssembly.Exports;
+  readonly #added = new Map<string, unknown>();
+  readonly #registered = new Set<string>();
+
+  constructor(image: Image, coreWasm: Uint8Array<ArrayBuffer>) {
+    this.#image = image;
+    this.#optimizer = new Optimizer(image.world, OPEN_LINKAGE);
+    this.#core = new WebAssembly.Instance(compileModule(coreWasm), hostImports()).exports;
+    setExports(this.#core);
+  }
+
+  #find(name: string): unknown {
+    return this.#core[name] ?? this.#added.get(name);
+  }
+
+  /** Calls a function of clojure.core. JavaScript values pass to its `extern` parameters. */
+  call(name: string, ...args: unknown[]): unknown {
+    return (this.#core[`clojure.core/${name}:${args.length}`] as WasmFunction)(...args);
+  }
+
+  hasVarObject(key: string): boolean {
+    return this.#find(varObjectName(key)) !== undefined;
+  }
+
+  varObject(key: string): unknown {
+    const name = varObjectName(key);
+    const global = this.#find(name) as WebAssembly.Global | undefined;
+    if (global) return global.value;
+    return ((this.#find(getterName(name)) as WasmFunction | undefined) ?? this.link([{ op: 'the-var', var: key }]))();
+  }
+
+  #importsOf(module: Module): WebAssembly.Imports {
+    const own: Record<string, Record<string, unknown>> = { [LINKED]: {}, [KEYWORD_IMPORTS]: {}, [OBJECT_IMPORTS]: {} };
+    for (const [, { module: from, name }] of module.imports) {
+      if (from === LINKED) own[from][name] = this.#find(name);
+      if (from === OBJECT_IMPORTS) own[from][name] = this.objects[Number(name)];
+      if (from === KEYWORD_IMPORTS) own[from][name] = this.call('keyword-from-js', ...(JSON.parse(name) as unknown[]));
+    }
+    return hostImports(own);
+  }
+
+  /** Compiles some forms to a function that runs them and gives the last one's value. */
+  link(nodes: readonly Node[]): WasmFunction {
+    const emitter = new Emitter(this.#optimizer, this.#image.kernel, {
+      kind: 'increment',
+      world: this.#image.open,
+      isLinked: (name) => this.#find(name) !== undefined,
+      isRegistered: (key) => this.#registered.has(key),
+    });
+    const builder = new FunctionBuilder(emitter, []);
+    const all: Node = { op: 'do', statements: nodes.slice(0, -1), result: nodes.at(-1)! };
+    const body = builder.finish(builder.value(this.#optimizer.expression(all, false)));
+    emitter.export(RUN, emitter.func(emitter.uniqueName('top-level'), { params: [], results: [EQREF] }, () => body));
+    emitter.export(REGISTER, registerClasses(emitter));
+    const module = emitter.finish();
+    const { wasm } = encodeModule(module, 'functions');
+    const { exports } = new WebAssembly.Instance(compileModule(wasm), this.#importsOf(module));
+
+    (exports[REGISTER] as WasmFunction)();
+    for (const { key } of unregisteredClasses(emitter)) this.#registered.add(key);
+    for (const name of module.exports.keys()) if (name !== RUN && name !== REGISTER) this.#added.set(name, exports[name]);
+    return exports[RUN] as WasmFunction;
+  }
+}

@@ -1,0 +1,128 @@
+/**
+ * Collects the forms of a program that is being built. They are not run, except for those that its macros need:
+ * the definitions that a macro reaches, and the earlier forms that change what those hold.
+ */
+import { CORE } from '../expand/world.ts';
+import { redirect, type Sink } from '../host/output.ts';
+import { isInert, type Node, walk } from '../ir/node.ts';
+import { isFlagged, type VarInfo } from '../ir/vars.ts';
+import { NAMESPACE_OPERATIONS, type TopLevel } from './loader.ts';
+import type { Policy, Session } from './session.ts';
+import { HIERARCHY, type Usage, usageOf } from './usage.ts';
+
+export interface Recorded {
+  readonly form: TopLevel;
+  readonly usage: Usage;
+  readonly position: number;
+}
+
+/** The program has yet to run, so nothing that is evaluated on a macro's behalf may print. */
+const SILENCE: Sink = () => undefined;
+const TO_STANDARD_ERROR: Sink = (text) => console.error(text.replace(/\n$/, ''));
+
+/** Whether a form changes namespaces as it runs, so that later forms cannot be compiled until it has. */
+function changesNamespaces(root: Node): boolean {
+  let found = false;
+  walk(root, (node) => {
+    found ||= node.op === 'var' && node.var.startsWith(`${CORE}/`) && NAMESPACE_OPERATIONS.has(node.var.slice(CORE.length + 1));
+    return node.op !== 'def' || node.init?.op !== 'fn';
+  });
+  return found;
+}
+
+export class Recorder implements Policy {
+  readonly forms: Recorded[] = [];
+  readonly #session: Session;
+  /** By var, the forms that define or change it. */
+  readonly #affecting = new Map<string, Recorded[]>();
+  /** What a call of each of the user's functions may change. */
+  readonly #effects = new Map<string, Pick<Usage, 'changes' | 'changesArguments'>>();
+  readonly #reached = new Set<string>([HIERARCHY]);
+  readonly #chosen = new Set<Recorded>();
+  #due: Recorded[] = [];
+  #sink: Sink | undefined;
+
+  constructor(session: Session) {
+    this.#session = session;
+    session.policy = this;
+  }
+
+  /** What running the form, or calling the function that it defines, may change. */
+  #effectsOf(usage: Usage): Pick<Usage, 'changes' | 'changesArguments'> {
+    const called = [...usage.uses].flatMap((key) => this.#effects.get(key) ?? []);
+    const changes = new Set([usage, ...called].flatMap((effects) => [...effects.changes]));
+    const changesArguments = [usage, ...called].some((effects) => effects.changesArguments);
+    if (changesArguments) {
+      for (const key of usage.uses) {
+        const info = this.#session.world.var(key);
+        if (!info.definition && !isFlagged(info, 'function')) changes.add(key);
+      }
+    }
+    return { changes, changesArguments };
+  }
+
+  execute(form: TopLevel): null {
+    const { node } = form;
+    if (isInert(node)) return null;
+    const usage = usageOf(this.#session.world.classes, node);
+    const recorded = { form, usage, position: this.forms.length };
+    const effects = this.#effectsOf(usage);
+    const definesFunction = node.op === 'def' && node.init?.op === 'fn';
+    if (definesFunction) this.#effects.set(node.var, effects);
+
+    if (changesNamespaces(node)) this.#runNow(recorded);
+    this.forms.push(recorded);
+    for (const key of [...usage.defines, ...(definesFunction ? [] : effects.changes)]) {
+      this.#affecting.set(key, [...(this.#affecting.get(key) ?? []), recorded]);
+      if (this.#reached.has(key)) this.#choose([recorded]);
+    }
+    return null;
+  }
+
+  #runNow(recorded: Recorded): void {
+    this.#choose([recorded]);
+    this.#runDue();
+  }
+
+  #choose(first: readonly Recorded[]): void {
+    const pending = [...first];
+    for (let recorded = pending.pop(); recorded; recorded = pending.pop()) {
+      if (this.#chosen.has(recorded)) continue;
+      this.#chosen.add(recorded);
+      this.#due.push(recorded);
+      for (const key of recorded.usage.uses) pending.push(...this.#reach(key));
+    }
+  }
+
+  #reach(key: string): readonly Recorded[] {
+    if (this.#reached.has(key)) return [];
+    this.#reached.add(key);
+    return this.#affecting.get(key) ?? [];
+  }
+
+  #withOutput<T>(sink: Sink, work: () => T): T {
+    const outer = this.#sink;
+    redirect((this.#sink = sink));
+    try {
+      return work();
+    } finally {
+      redirect((this.#sink = outer));
+    }
+  }
+
+  #runDue(): void {
+    const session = this.#session;
+    for (const { form } of this.#due.splice(0).sort((a, b) => a.position - b.position)) {
+      const context = 'by this form, which had to be evaluated at compile time';
+      this.#withOutput(SILENCE, () => session.reporting(form.span, context, () => session.execute(form)));
+    }
+  }
+
+  atCompileTime<T>(needs: readonly VarInfo[], work: () => T): T {
+    if (needs.length > 0) {
+      this.#choose(needs.flatMap(({ key }) => this.#reach(key)));
+      this.#runDue();
+    }
+    return this.#withOutput(TO_STANDARD_ERROR, work);
+  }
+}

@@ -1,0 +1,98 @@
+/** Constructors, methods and fields. */
+import { CompileError } from '../diagnostics/diagnostic.ts';
+import type { Span } from '../forms/form.ts';
+import { type ClassTable, type Field, fieldSelectorOf, selectorOf, splitSelector } from '../ir/classes.ts';
+import type { NodeOf } from '../ir/node.ts';
+import { classOf, instanceOf, OBJECT, type Type } from '../ir/types.ts';
+import { share } from './bindings.ts';
+import { callInstance } from './calls.ts';
+import { convert } from './convert.ts';
+import { elaborate, elaborateAs } from './elaborate.ts';
+import type { Scope } from './scope.ts';
+import { blockOf, type Dispatch, type Step, type Typed } from './typed.ts';
+
+export function elaborateNew(scope: Scope, node: NodeOf<'new'>): Typed {
+  const fields = scope.frame.optimizer.classes.fieldsOf(node.class);
+  const args = node.args.map((arg, at) => elaborateAs(scope, arg, fields[node.firstField + at].type));
+  return { op: 'new', type: instanceOf(node.class), class: node.class, firstField: node.firstField, args };
+}
+
+/** Any class may have the method, so the arguments and the result are boxed. */
+export function untypedDispatch(selector: string): Dispatch {
+  return { selector, params: Array<Type>(splitSelector(selector).argumentCount).fill('any'), result: 'any' };
+}
+
+function dispatchFor(classes: ClassTable, receiverClass: string, selector: string): Dispatch {
+  const method = classes.declaration(receiverClass, selector);
+  return method ? { owner: method.owner, selector, params: method.params, result: method.result } : untypedDispatch(selector);
+}
+
+function send(scope: Scope, selector: string, args: readonly Typed[], at: Span | undefined): Typed {
+  const { optimizer } = scope.frame;
+  const { classes } = optimizer;
+  const receiverClass = classOf(args[0].type) ?? OBJECT;
+  const method = classes.get(receiverClass).kind === 'final' && classes.implementation(receiverClass, selector);
+  if (method) {
+    const receiver = convert(classes, args[0], instanceOf(receiverClass));
+    return callInstance(classes, optimizer.method(method), [receiver, ...args.slice(1)], at);
+  }
+  const dispatch = dispatchFor(classes, receiverClass, selector);
+  const converted = args.map((arg, index) => convert(classes, arg, index === 0 ? 'any' : dispatch.params[index - 1]));
+  return { op: 'dispatch', type: dispatch.result, dispatch, args: converted, at };
+}
+
+export function elaborateMethod(scope: Scope, node: NodeOf<'method'>): Typed {
+  const { optimizer } = scope.frame;
+  const args = node.args.map((arg) => elaborate(scope, arg));
+  const selector = selectorOf(node.name, args.length - 1);
+  const at = node.at ?? scope.frame.inlinedAt;
+  if (node.class === undefined) return send(scope, selector, args, at);
+  const method = optimizer.classes.implementation(node.class, selector);
+  if (!method) throw new CompileError(`${node.class} has no method ${selector}`, node.at);
+  return callInstance(optimizer.classes, optimizer.method(method), args, at);
+}
+
+interface FieldPlace {
+  readonly class: string;
+  readonly index: number;
+  readonly field: Field;
+  readonly target: Typed;
+}
+
+function locate(scope: Scope, target: Typed, name: string): FieldPlace | undefined {
+  const { classes } = scope.frame.optimizer;
+  const className = classOf(target.type);
+  // The fields of the image's classes are its own business.
+  if (className === undefined || (classes.get(className).inImage && !scope.frame.inImage)) return undefined;
+  const fields = classes.fieldsOf(className);
+  const index = fields.findLastIndex((field) => fieldSelectorOf(field.name) === fieldSelectorOf(name));
+  if (index < 0) return undefined;
+  return { class: className, index, field: fields[index], target: convert(classes, target, instanceOf(className)) };
+}
+
+export function elaborateField(scope: Scope, node: NodeOf<'field'>): Typed {
+  const target = elaborate(scope, node.target);
+  if (target.type === 'never') return target;
+  const place = locate(scope, target, node.name);
+  if (place) {
+    return { op: 'get-field', type: place.field.type, class: place.class, index: place.index, args: [place.target] };
+  }
+  if (scope.frame.inImage) throw new CompileError(`A value of type ${target.type} has no field ${node.name}`, node.at);
+  return send(scope, fieldSelectorOf(node.name), [target], node.at);
+}
+
+export function elaborateSetField(scope: Scope, node: NodeOf<'set-field'>): Typed {
+  const target = elaborate(scope, node.target);
+  if (target.type === 'never') return target;
+  const place = locate(scope, target, node.name);
+  if (!place?.field.mutable) {
+    const message = place ? `Cannot assign to non-mutable: ${node.name}` : `No matching field found: ${node.name}`;
+    const hint = place ? undefined : 'Assigning to a field needs the type of the object: give it a hint.';
+    throw new CompileError(message, node.at, { hint, exceptionClass: 'java.lang.IllegalArgumentException' });
+  }
+  const steps: Step[] = [];
+  const object = share(steps, 'object', place.target);
+  const value = share(steps, node.name, elaborateAs(scope, node.value, place.field.type));
+  const store: Typed = { op: 'set-field', type: 'nil', class: place.class, index: place.index, args: [object, value] };
+  return blockOf([...steps, { value: store }], value);
+}

@@ -1,0 +1,84 @@
+(in-ns 'clojure.core)
+
+;; What the compiler and the glue call from JavaScript.
+
+(defn- string-from-js ^String? [^extern text]
+  (when text (wasm/new String text)))
+
+(defn- string-to-js ^extern [^String? text]
+  (if text (.-js text) nil))
+
+(defn- keyword-from-js [^extern ns ^extern name]
+  (keyword-intern (string-from-js ns) (string-from-js name)))
+
+(defn- set-namespace-from-js [^extern name]
+  (set-namespace (string-from-js name)))
+
+(defn- namespace-to-js ^extern []
+  (string-to-js (to-string *ns*)))
+
+(defn- function-name-to-js ^extern [x]
+  (if (instance? AFunction x) (wasm/fn-js-name x) nil))
+
+(defn- var-holds? ^boolean [v value]
+  (wasm/eq (var-root v) value))
+
+(defn- thrown-class-to-js ^extern [^extern thrown]
+  (string-to-js (class-name-of (wasm/caught-value thrown))))
+
+(defn- thrown-message-to-js ^extern [^extern thrown]
+  (string-to-js (ex-message (wasm/caught-value thrown))))
+
+(defn- exception-from-js
+  "The exception that the JVM would throw for a compile error."
+  [^extern class-name ^extern text]
+  (let [message (string-from-js text)]
+    (case (string-from-js class-name)
+      "java.lang.Exception" (Exception. message)
+      "java.lang.IllegalArgumentException" (IllegalArgumentException. message)
+      "java.lang.IllegalStateException" (IllegalStateException. message)
+      "java.lang.UnsupportedOperationException" (UnsupportedOperationException. message)
+      "java.lang.ClassCastException" (ClassCastException. message)
+      "java.lang.ClassNotFoundException" (ClassNotFoundException. message)
+      "java.io.FileNotFoundException" (FileNotFoundException. message)
+      (RuntimeException. message))))
+
+(defn- run-macro ^extern [^Var macro ^extern form ^extern env]
+  (let [call (form->value form)
+        macro-name (str (.toSymbol macro))]
+    (value->form
+     (try
+       (apply (var-value macro) call (form->value env) (rest call))
+       (catch ArityException error
+         ;; The user did not write &form and &env, so the count leaves them out.
+         (if (= (.-name error) macro-name)
+           (throw-arity (- (.-actual error) 2) macro-name)
+           (throw error)))))))
+
+(defn- run-tag-reader ^extern [^extern form]
+  (value->form (form->value form)))
+
+(defn- print-result [value]
+  (when-not (nil? value)
+    (prn value)))
+
+(defhost host-write-report "output/write" [i32 String] void)
+
+(defn- report-text [^String text]
+  (host-write-report 2 text))
+
+(defn- report-exception [^Throwable exception]
+  (report-text (class-name-of exception))
+  (when-let [message (.getMessage exception)]
+    (report-text ": ")
+    (report-text message))
+  (report-text "\n")
+  (when (instance? IExceptionInfo exception)
+    (report-text (str "  data: " (print-to-string (.getData exception)) "\n")))
+  (when-let [cause (.getCause exception)]
+    (report-text "caused by ")
+    (recur cause)))
+
+(defn- report-uncaught [^extern thrown]
+  (report-text "error: uncaught ")
+  (report-exception (wasm/caught-value thrown)))
