@@ -50,8 +50,8 @@ export function analyzeThrow(env: Env, form: ListForm): Node {
   return { op: 'throw', value: analyzeOperand(env, form.items[1]), at: env.span };
 }
 
-function isClause(form: Form | undefined, head: string): form is ListForm {
-  return form?.kind === 'list' && isSymbol(form.items[0], head);
+function isClause(form: Form, head: string): boolean {
+  return form.kind === 'list' && isSymbol(form.items[0], head);
 }
 
 function analyzeCatch(outer: Env, clause: ListForm): Catch {
@@ -74,8 +74,8 @@ export function analyzeTry(outer: Env, form: ListForm): Node {
   let cleanup: Node | undefined;
   for (const clause of parts.slice(firstClause)) {
     if (cleanup) throw failure(env, clause, 'finally clause must be last in try expression');
-    if (isClause(clause, 'catch')) catches.push(analyzeCatch(operand(env), clause));
-    else if (isClause(clause, 'finally')) cleanup = analyzeBody(operand(env), clause.items.slice(1));
+    if (isClause(clause, 'catch')) catches.push(analyzeCatch(operand(env), clause as ListForm));
+    else if (isClause(clause, 'finally')) cleanup = analyzeBody(operand(env), (clause as ListForm).items.slice(1));
     else throw failure(env, clause, 'Only catch or finally clause can follow catch in try expression');
   }
   // Wasm cannot catch a stack overflow. Only a JavaScript frame can, so the body runs under one.

@@ -41,7 +41,7 @@ function table(emitter: Emitter, name: string, result: Type, body: () => Instruc
 export function classNameTable(emitter: Emitter): Func {
   const { classIds, kernel } = emitter;
   return table(emitter, 'class-name', instanceOf(STRING), () => {
-    const names = ['', ...classIds.mentioned().sort((a, b) => classIds.idOf(a) - classIds.idOf(b)).map(({ name }) => name)];
+    const names = ['', ...classIds.mentioned().toSorted((a, b) => classIds.idOf(a) - classIds.idOf(b)).map(({ name }) => name)];
     const type = kernel.type('Externs');
     const all = opWith('array.new_fixed', [type, names.length], ...names.map((name) => jsString(emitter, name)));
     return sequence(

@@ -50,6 +50,12 @@ export interface DefNode {
   readonly dynamic: boolean;
 }
 
+interface BindingNode<Op> {
+  readonly op: Op;
+  readonly bindings: readonly Binding[];
+  readonly body: Node;
+}
+
 export interface Catch {
   readonly class: string;
   readonly binder: Binder;
@@ -98,7 +104,9 @@ export type Node =
   | { readonly op: 'if'; readonly test: Node; readonly then: Node; readonly else: Node }
   | { readonly op: 'and' | 'or'; readonly left: Node; readonly right: Node }
   | { readonly op: 'do'; readonly statements: readonly Node[]; readonly result: Node }
-  | { readonly op: 'let' | 'loop' | 'letfn'; readonly bindings: readonly Binding[]; readonly body: Node }
+  | BindingNode<'let'>
+  | BindingNode<'loop'>
+  | BindingNode<'letfn'>
   | { readonly op: 'recur'; readonly args: readonly Node[] }
   | FnNode
   | { readonly op: 'invoke'; readonly fn: Node; readonly args: readonly Node[]; readonly at?: Span }
