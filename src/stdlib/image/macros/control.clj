@@ -58,6 +58,10 @@
   [& colls]
   (cons `concat (map (fn [coll] (list `lazy-seq coll)) colls)))
 
+(def ^:dynamic *assert*
+  "While this is false, `assert` forms compile to nothing."
+  true)
+
 (defmacro assert
   "Throws an AssertionError that shows x, and the message if there is one, unless x is truthy."
   ([x]

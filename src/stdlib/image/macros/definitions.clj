@@ -23,6 +23,17 @@
                 monitor-exit new quote recur reify* set! throw try var}
              s))
 
+(defn munge
+  "Spells out the characters of s that a Java name cannot have. Returns a symbol for a symbol, and otherwise a string."
+  [s]
+  (let [text (Compiler/munge (str s))]
+    (if (symbol? s) (symbol text) text)))
+
+(defn namespace-munge
+  "Returns the name of the namespace ns as the name of a Java package."
+  [ns]
+  (.replace ^String (str ns) "-" "_"))
+
 (def unquote
   "What the reader makes of ~ outside a syntax-quote. It has no meaning of its own."
   nil)
