@@ -1,10 +1,10 @@
 (in-ns 'clojure.core)
 
 (defn- ^:inline chars-code-at ^long [^chars source ^long index]
-  (wasm/array-get source index))
+  (wasm/char-code (wasm/array-get source index)))
 
 (defn- ^:inline chars-set-code [^chars target ^long index ^long code]
-  (wasm/array-set target index code))
+  (wasm/array-set target index (wasm/code-char code)))
 
 (defclass ^:abstract java.lang.AbstractStringBuilder :implements [Appendable CharSequence]
   [^:mutable ^chars buffer ^:mutable ^i32 size]
