@@ -14,8 +14,8 @@
 
 (def Inst
   "The protocol of instants in time. Its one function is inst-ms*."
-  (let [protocol (make-protocol "clojure.core/Inst" 1 inst-protocol-description)]
-    (extend-with Date protocol {:inst-ms* (fn [^Date date] (.getTime date))})
+  (let [^Protocol protocol (make-protocol "clojure.core/Inst" 1 inst-protocol-description)]
+    (set! (.-extensions protocol) (ProtocolExtension. Date {:inst-ms* (fn [^Date date] (.getTime date))} nil))
     protocol))
 
 (defn inst-ms*
