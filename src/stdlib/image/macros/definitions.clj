@@ -23,10 +23,15 @@
                 monitor-exit new quote recur reify* set! throw try var}
              s))
 
+(def ^:private munged-characters
+  {\- "_" \: "_COLON_" \+ "_PLUS_" \> "_GT_" \< "_LT_" \= "_EQ_" \~ "_TILDE_" \! "_BANG_" \@ "_CIRCA_" \# "_SHARP_"
+   \' "_SINGLEQUOTE_" \" "_DOUBLEQUOTE_" \% "_PERCENT_" \^ "_CARET_" \& "_AMPERSAND_" \* "_STAR_" \| "_BAR_"
+   \{ "_LBRACE_" \} "_RBRACE_" \[ "_LBRACK_" \] "_RBRACK_" \/ "_SLASH_" \\ "_BSLASH_" \? "_QMARK_"})
+
 (defn munge
   "Spells out the characters of s that a Java name cannot have. Returns a symbol for a symbol, and otherwise a string."
   [s]
-  (let [text (Compiler/munge (str s))]
+  (let [text (apply str (map (fn [c] (get munged-characters c c)) (str s)))]
     (if (symbol? s) (symbol text) text)))
 
 (defn namespace-munge
