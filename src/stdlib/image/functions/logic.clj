@@ -33,7 +33,9 @@
 (defn ^:inline ^:direct boolean
   "Returns false if x is nil or false, and true for anything else."
   ^boolean [x]
-  (if x true false))
+  (if (instance? Boolean x) (.-value x) (some? x)))
+
+(defoverload boolean [^boolean x] x)
 
 (defn boolean?
   "Tells whether x is true or false."

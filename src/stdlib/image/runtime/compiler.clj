@@ -4,10 +4,14 @@
 
 (defclass clojure.lang.Compiler [])
 
-(def Compiler/CHAR_MAP munged-characters)
+(def Compiler/CHAR_MAP
+  {\- "_", \: "_COLON_", \+ "_PLUS_", \> "_GT_", \< "_LT_", \= "_EQ_", \~ "_TILDE_", \! "_BANG_"
+   \@ "_CIRCA_", \# "_SHARP_", \' "_SINGLEQUOTE_", \" "_DOUBLEQUOTE_", \% "_PERCENT_", \^ "_CARET_"
+   \& "_AMPERSAND_", \* "_STAR_", \| "_BAR_", \{ "_LBRACE_", \} "_RBRACE_", \[ "_LBRACK_", \] "_RBRACK_"
+   \/ "_SLASH_", \\ "_BSLASH_", \? "_QMARK_"})
 
 (defn Compiler/munge [^String text]
-  (munge text))
+  (apply str (map (fn [c] (get Compiler/CHAR_MAP c c)) text)))
 
 (defn- munged-entry-at
   "The entry of CHAR_MAP with the longest spelling that text has at index."
