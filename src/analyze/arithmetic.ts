@@ -7,7 +7,9 @@ function coreKeys(names: string): ReadonlySet<string> {
   return new Set(names.split(' ').map((name) => `clojure.core/${name}`));
 }
 
-const CONTAGIOUS = coreKeys('+ - * / inc dec quot rem max min abs unchecked-add unchecked-subtract unchecked-multiply');
+const CONTAGIOUS = coreKeys(
+  '+ - * / inc dec quot rem max min abs unchecked-add unchecked-subtract unchecked-multiply',
+);
 const ALWAYS_DOUBLE = coreKeys('double float unchecked-double unchecked-float aget');
 
 const UNCHECKED: ReadonlyMap<string, string> = new Map(
@@ -45,7 +47,11 @@ export function isPrimitiveDouble(env: Env, node: Node): boolean {
     case 'invoke':
       if (node.fn.op !== 'var') return false;
       if (CONTAGIOUS.has(node.fn.var)) return node.args.some((arg) => isPrimitiveDouble(env, arg));
-      return ALWAYS_DOUBLE.has(node.fn.var) || isPrimitiveDouble(env, node.fn) || env.unit.world.var(node.fn.var).type === 'double';
+      return (
+        ALWAYS_DOUBLE.has(node.fn.var) ||
+        isPrimitiveDouble(env, node.fn) ||
+        env.unit.world.var(node.fn.var).type === 'double'
+      );
     default:
       return false;
   }
@@ -54,10 +60,13 @@ export function isPrimitiveDouble(env: Env, node: Node): boolean {
 export function adjustArithmetic(env: Env, call: NodeOf<'invoke'>): Node {
   const { fn, args } = call;
   if (fn.op !== 'var' || env.unit.inImage) return call;
-  const calling = (name: string, ...operands: Node[]): Node => ({ ...callCore(name, ...operands), at: call.at }) as Node;
+  const calling = (name: string, ...operands: Node[]): Node =>
+    ({ ...callCore(name, ...operands), at: call.at }) as Node;
   // Dividing a primitive double by zero gives infinity, but a boxed one throws. Clove unboxes far more than the JVM.
   if (fn.var === 'clojure.core//' && args.length >= 2) {
-    return args.reduce((x, y) => calling(isPrimitiveDouble(env, x) || isPrimitiveDouble(env, y) ? '/' : 'divide-boxed', x, y));
+    return args.reduce((x, y) =>
+      calling(isPrimitiveDouble(env, x) || isPrimitiveDouble(env, y) ? '/' : 'divide-boxed', x, y),
+    );
   }
   const unchecked = env.unit.world.uncheckedMath ? UNCHECKED.get(fn.var) : undefined;
   if (!unchecked || args.length === 0) return call;

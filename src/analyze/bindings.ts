@@ -22,8 +22,11 @@ function pairsOf(env: Env, form: ListForm): [SymbolForm, Form][] {
   const vector = form.items[1];
   if (vector?.kind !== 'vector') throw illegal(env, vector ?? form, 'Bad binding form, expected vector');
   const { items } = vector;
-  if (items.length % 2 !== 0) throw illegal(env, vector, 'Bad binding form, expected matched symbol/value pairs');
-  return items.flatMap((name, at) => (at % 2 === 0 ? [[localName(env, name), items[at + 1]] as [SymbolForm, Form]] : []));
+  if (items.length % 2 !== 0)
+    throw illegal(env, vector, 'Bad binding form, expected matched symbol/value pairs');
+  return items.flatMap((name, at) =>
+    at % 2 === 0 ? [[localName(env, name), items[at + 1]] as [SymbolForm, Form]] : [],
+  );
 }
 
 function bindInTurn(outer: Env, form: ListForm): { env: Env; bindings: Binding[] } {
@@ -41,7 +44,8 @@ function bindInTurn(outer: Env, form: ListForm): { env: Env; bindings: Binding[]
 
 /** Recognises what `and` and `or` expand to, so that a test need not keep the value that it tests. */
 function asLogic(env: Env, bindings: readonly Binding[], body: Node): Node | undefined {
-  if (bindings.length !== 1 || bindings[0].type !== 'any' || env.locals?.uses !== 2 || body.op !== 'if') return undefined;
+  if (bindings.length !== 1 || bindings[0].type !== 'any' || env.locals?.uses !== 2 || body.op !== 'if')
+    return undefined;
   const [{ id, init: left }] = bindings;
   const isTheLocal = (node: Node): boolean => node.op === 'local' && node.id === id;
   if (!isTheLocal(body.test)) return undefined;
@@ -78,7 +82,8 @@ export function analyzeRecur(env: Env, form: ListForm): Node {
   const { recur } = env;
   const exceptionClass = 'java.lang.UnsupportedOperationException';
   if (recur === 'not-tail') {
-    const hint = 'recur jumps back, so nothing may wait for its value. Carry the result so far in an extra argument.';
+    const hint =
+      'recur jumps back, so nothing may wait for its value. Carry the result so far in an extra argument.';
     throw failure(env, form, 'Can only recur from tail position', { hint, exceptionClass });
   }
   if (recur === 'across-try') {
@@ -87,8 +92,14 @@ export function analyzeRecur(env: Env, form: ListForm): Node {
   }
   const count = form.items.length - 1;
   if (count !== recur.count) {
-    const hint = 'recur gives a new value to each binding of the nearest loop, or each parameter of the nearest fn.';
-    throw illegal(env, form, `Mismatched argument count to recur, expected: ${recur.count} args, got: ${count}`, hint);
+    const hint =
+      'recur gives a new value to each binding of the nearest loop, or each parameter of the nearest fn.';
+    throw illegal(
+      env,
+      form,
+      `Mismatched argument count to recur, expected: ${recur.count} args, got: ${count}`,
+      hint,
+    );
   }
   recur.isUsed = true;
   return { op: 'recur', args: analyzeOperands(env, form.items.slice(1)) };

@@ -23,12 +23,25 @@ function analyzeIntrinsic(env: Env, head: SymbolForm, forms: readonly Form[]): N
     return { op: 'new', class: key, firstField: 0, args: analyzeOperands(env, forms.slice(1)) };
   }
   if (name === 'call-method' && forms[1]?.kind === 'symbol') {
-    return { op: 'method', class: requireClass(env, forms[0]).key, name: forms[1].name, args: analyzeOperands(env, forms.slice(2)), at };
+    return {
+      op: 'method',
+      class: requireClass(env, forms[0]).key,
+      name: forms[1].name,
+      args: analyzeOperands(env, forms.slice(2)),
+      at,
+    };
   }
   if (name === 'array-new' || name === 'array-of') {
-    return { op: 'intrinsic', name, class: requireClass(env, forms[0]).key, args: analyzeOperands(env, forms.slice(1)), at };
+    return {
+      op: 'intrinsic',
+      name,
+      class: requireClass(env, forms[0]).key,
+      args: analyzeOperands(env, forms.slice(1)),
+      at,
+    };
   }
-  if (!name.startsWith('array-') && !intrinsicSignature(name)) throw failure(env, head, `No such intrinsic: wasm/${name}`);
+  if (!name.startsWith('array-') && !intrinsicSignature(name))
+    throw failure(env, head, `No such intrinsic: wasm/${name}`);
   return { op: 'intrinsic', name, args: analyzeOperands(env, forms), at };
 }
 
@@ -50,12 +63,16 @@ function analyzeSugar(env: Env, form: ListForm, head: SymbolForm, forms: readonl
   if (ns === CORE && name === 'import*') return analyzeImport(env, forms[0]);
   const owner = ownerOf(env, head);
   if (name.startsWith('.') && name.length > 1 && (ns === null || owner)) {
-    if (forms.length === 0) throw illegal(env, form, 'Malformed member expression, expecting (.member target ...)');
+    if (forms.length === 0)
+      throw illegal(env, form, 'Malformed member expression, expecting (.member target ...)');
     const target = analyzeOperand(env, forms[0]);
     const receiver: Node = owner ? { op: 'cast', type: `~${owner.key}`, value: target } : target;
     return analyzeInstanceMember(env, name.slice(1), receiver, forms.slice(1));
   }
-  if (owner) return name === 'new' ? analyzeNew(env, form, symbol(ns!), forms) : analyzeStaticMember(env, head, owner, forms);
+  if (owner)
+    return name === 'new'
+      ? analyzeNew(env, form, symbol(ns!), forms)
+      : analyzeStaticMember(env, head, owner, forms);
   if (name.endsWith('.') && name.length > 1 && ns === null) {
     return analyzeNew(env, form, { ...head, name: name.slice(0, -1) }, forms);
   }

@@ -73,7 +73,8 @@ export function declareAbstractMethod(env: Env, owner: ClassInfo, { name, params
 }
 
 export function selectorOfMethod(env: Env, { form, name, params }: MethodForm): string {
-  if (params.items.length === 0) throw illegal(env, form, `Must supply at least one argument for 'this' in: ${name.name}`);
+  if (params.items.length === 0)
+    throw illegal(env, form, `Must supply at least one argument for 'this' in: ${name.name}`);
   return selectorOf(name.name, params.items.length - 1);
 }
 
@@ -90,20 +91,31 @@ export function signatureOf(env: Env, owner: ClassInfo, method: MethodForm, inhe
 }
 
 /** `fields` are those in scope, each with the symbol that declared it. */
-export function analyzeMethod(outer: Env, signature: Method, method: MethodForm, fields: readonly (readonly [SymbolForm, Field])[]): Arity {
+export function analyzeMethod(
+  outer: Env,
+  signature: Method,
+  method: MethodForm,
+  fields: readonly (readonly [SymbolForm, Field])[],
+): Arity {
   const { world, expander } = outer.unit;
   // The JVM takes & in a method for an ordinary name.
   const items = method.params.items.map((item) => (isSymbol(item, '&') ? { ...item, name: '&_' } : item));
   const plain = destructureParameters({ ...method.params, items }, method.body, expander);
   const [self, ...names] = plain.params.items.map((param) => parameterName(outer, param));
 
-  const start = { ...outer, span: method.form.span ?? outer.span, owner: `${signature.owner}/${method.name.name}` };
+  const start = {
+    ...outer,
+    span: method.form.span ?? outer.span,
+    owner: `${signature.owner}/${method.name.name}`,
+  };
   const receiver = withLocal(start, self, world.classes.typeOfInstance(signature.owner)).locals;
   let env: Env = { ...start, locals: receiver };
   for (const [symbol, field] of fields) {
     if (symbol.name !== self.name) env = withLocal(env, symbol, hintOf(env, symbol), { field, receiver });
   }
-  const types = names.map((name, at) => (signature.params[at] === 'any' ? hintOf(env, name) : signature.params[at]));
+  const types = names.map((name, at) =>
+    signature.params[at] === 'any' ? hintOf(env, name) : signature.params[at],
+  );
   const bound = bindParameters(env, names, types);
   const { params, body } = analyzeRecurringBody(bound.env, bound.params, plain.body);
   return { params: [receiver.binder, ...params], variadic: false, result: signature.result, body };

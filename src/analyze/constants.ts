@@ -33,7 +33,8 @@ function constructorOf(form: Collection, items: readonly Node[]): string {
   if (form.kind === 'vector' && items.length <= MAX_SMALL_VECTOR) return 'small-vector';
   if (form.kind === 'map' && form.entries.length <= MAX_SMALL_MAP) {
     const keysAreLiterals = items.every((item, at) => at % 2 === 1 || item.op === 'literal');
-    const keysDiffer = keysAreLiterals && new Set(form.entries.map(([key]) => formKey(key))).size === form.entries.length;
+    const keysDiffer =
+      keysAreLiterals && new Set(form.entries.map(([key]) => formKey(key))).size === form.entries.length;
     if (keysDiffer) return 'small-map';
   }
   return `${form.kind}-from-array`;
@@ -59,7 +60,9 @@ function collectionNode(form: Collection, analyzeItem: (item: Form) => Node): No
 
 export function analyzeCollection(env: Env, form: VectorForm | SetForm | MapForm): Node {
   // A hint is for the compiler, and may name what has no value.
-  const entries = form.meta?.entries.filter(([key, value]) => !(isKeyword(key, 'tag') && value.kind === 'symbol'));
+  const entries = form.meta?.entries.filter(
+    ([key, value]) => !(isKeyword(key, 'tag') && value.kind === 'symbol'),
+  );
   const plain = entries ? { ...form, meta: { ...form.meta!, entries } } : form;
   return collectionNode(plain, (item) => analyzeOperand(env, item));
 }
@@ -82,7 +85,13 @@ function objectNode(env: Env, form: ObjectForm): Node {
   const rebuild: Node | undefined = form.rebuild
     ? once(analyzeOperand({ ...env, locals: undefined }, form.rebuild))
     : holder && { op: 'var', var: holder.key };
-  return { op: 'object', handle: runtime.handleOf(form), className: form.className, rebuild, at: form.span ?? env.span };
+  return {
+    op: 'object',
+    handle: runtime.handleOf(form),
+    className: form.className,
+    rebuild,
+    at: form.span ?? env.span,
+  };
 }
 
 export function constantNode(env: Env, form: Form): Node {
@@ -103,7 +112,9 @@ export function constantNode(env: Env, form: Form): Node {
       return literal({ kind: 'keyword', ns: form.ns, name: form.name });
     case 'symbol': {
       const plain = literal({ kind: 'symbol', ns: form.ns, name: form.name });
-      return form.meta?.entries.length ? once(callCore('with-meta', plain, unwrapOnce(constantNode(env, form.meta)))) : plain;
+      return form.meta?.entries.length
+        ? once(callCore('with-meta', plain, unwrapOnce(constantNode(env, form.meta))))
+        : plain;
     }
     case 'bigint':
     case 'ratio':

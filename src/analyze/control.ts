@@ -30,10 +30,12 @@ export function analyzeIf(env: Env, form: ListForm): Node {
 export function analyzeCase(env: Env, form: ListForm): Node {
   if (form.items.length < 3) throw illegal(env, form, 'Malformed case*');
   const binding = { ...newBinder(env, 'case', 'any'), init: analyzeOperand(env, form.items[1]) };
-  const matches = (constant: Form): Node => callCore('=', { op: 'local', id: binding.id }, constantNode(env, constant));
+  const matches = (constant: Form): Node =>
+    callCore('=', { op: 'local', id: binding.id }, constantNode(env, constant));
   const clauses = form.items.slice(2, -1).map((clause) => {
     const [constants, result] = clause.kind === 'list' ? clause.items : [];
-    if (constants?.kind !== 'list' || constants.items.length === 0 || !result) throw illegal(env, clause, 'Malformed case*');
+    if (constants?.kind !== 'list' || constants.items.length === 0 || !result)
+      throw illegal(env, clause, 'Malformed case*');
     const test = constants.items.map(matches).reduceRight((right, left): Node => ({ op: 'or', left, right }));
     return { test, then: analyze(env, result) };
   });
@@ -75,7 +77,8 @@ export function analyzeTry(outer: Env, form: ListForm): Node {
   for (const clause of parts.slice(firstClause)) {
     if (cleanup) throw failure(env, clause, 'finally clause must be last in try expression');
     if (isClause(clause, 'catch')) catches.push(analyzeCatch(operand(env), clause as ListForm));
-    else if (isClause(clause, 'finally')) cleanup = analyzeBody(operand(env), (clause as ListForm).items.slice(1));
+    else if (isClause(clause, 'finally'))
+      cleanup = analyzeBody(operand(env), (clause as ListForm).items.slice(1));
     else throw failure(env, clause, 'Only catch or finally clause can follow catch in try expression');
   }
   // Wasm cannot catch a stack overflow. Only a JavaScript frame can, so the body runs under one.

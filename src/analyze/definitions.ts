@@ -19,12 +19,18 @@ export function internDefined(env: Env, name: SymbolForm): VarInfo {
   const owner = ownerOf(env, name);
   const isOwn = name.ns === null || world.findNamespace(name.ns) === world.current;
   if (!isOwn && !(owner && owner.inImage === inImage)) {
-    const message = world.findVar(name) ? "Can't create defs outside of current ns" : "Can't refer to qualified var that doesn't exist";
-    throw failure(env, name, message, { hint: `Write def with a plain name. In a macro, that is ~'${name.name}.` });
+    const message = world.findVar(name)
+      ? "Can't create defs outside of current ns"
+      : "Can't refer to qualified var that doesn't exist";
+    throw failure(env, name, message, {
+      hint: `Write def with a plain name. In a macro, that is ~'${name.name}.`,
+    });
   }
   const info = owner ? world.declareVar(owner.key, name.name) : world.intern(world.current, name.name);
   if (info.definition && !inImage) {
-    throw failure(env, name, `Clove cannot redefine ${info.key} with def`, { hint: 'Use alter-var-root or with-redefs.' });
+    throw failure(env, name, `Clove cannot redefine ${info.key} with def`, {
+      hint: 'Use alter-var-root or with-redefs.',
+    });
   }
   const flags = (inImage ? VAR_FLAGS : USER_FLAGS).filter((flag) => hasFlag(name, flag));
   info.flags = owner ? [...flags, 'static-member'] : flags;
@@ -51,7 +57,8 @@ function usesEnv(init: Node): boolean {
 function analyzeMeta(env: Env, form: ListForm, name: SymbolForm, doc: Form | undefined): Node {
   const { world, inImage } = env.unit;
   const written = (name.meta?.entries ?? []).flatMap(([key, value]): MapEntry[] => {
-    const isImageMark = inImage && ['inline', 'direct', 'fold', 'mutable', 'tag'].some((flag) => isKeyword(key, flag));
+    const isImageMark =
+      inImage && ['inline', 'direct', 'fold', 'mutable', 'tag'].some((flag) => isKeyword(key, flag));
     if (isImageMark) return [];
     if (inImage && isKeyword(key, 'arglists')) return [[key, withoutHints(value)]];
     const isLackedClass = isKeyword(key, 'tag') && value.kind === 'symbol' && !world.findClass(value.name);
@@ -71,7 +78,8 @@ function analyzeMeta(env: Env, form: ListForm, name: SymbolForm, doc: Form | und
 
 /** The image's hints name types that users do not have. */
 function withoutHints(form: Form): Form {
-  if (form.kind === 'list' || form.kind === 'vector') return { kind: form.kind, items: form.items.map(withoutHints) };
+  if (form.kind === 'list' || form.kind === 'vector')
+    return { kind: form.kind, items: form.items.map(withoutHints) };
   return form.kind === 'symbol' ? { ...form, meta: undefined } : form;
 }
 
@@ -79,7 +87,9 @@ export function definedName(env: Env, form: ListForm): SymbolForm {
   const [, name, doc] = form.items;
   if (!name) throw failure(env, form, 'Too few arguments to def');
   if (form.items.length > (doc?.kind === 'string' ? 4 : 3)) {
-    throw failure(env, form, 'Too many arguments to def', { hint: 'def takes a name and a value. For a function, use defn.' });
+    throw failure(env, form, 'Too many arguments to def', {
+      hint: 'def takes a name and a value. For a function, use defn.',
+    });
   }
   if (name.kind !== 'symbol') throw failure(env, name, 'First argument to def must be a Symbol');
   return name;
@@ -88,7 +98,9 @@ export function definedName(env: Env, form: ListForm): SymbolForm {
 export function analyzeDef(env: Env, form: ListForm): DefNode {
   const name = definedName(env, form);
   const [doc, initForm] = form.items.length === 4 ? form.items.slice(2) : [undefined, form.items[2]];
-  const wasMacro = env.unit.world.vars.get(`${env.unit.world.current.name}/${name.name}`)?.flags.includes('macro');
+  const wasMacro = env.unit.world.vars
+    .get(`${env.unit.world.current.name}/${name.name}`)
+    ?.flags.includes('macro');
   const info = internDefined(env, name);
   const { flags } = info;
   // A macro is one only once it is defined: in its own body, its name calls it as a function, as on the JVM.
@@ -101,7 +113,13 @@ export function analyzeDef(env: Env, form: ListForm): DefNode {
     if (init.arities.every(({ result }) => result === 'double')) info.type = 'double';
   }
   if (init && isFlagged(info, 'macro') && usesEnv(init)) info.flags = [...info.flags, 'uses-env'];
-  return { op: 'def', var: info.key, init, meta: analyzeMeta(env, form, name, doc), dynamic: isFlagged(info, 'dynamic') };
+  return {
+    op: 'def',
+    var: info.key,
+    init,
+    meta: analyzeMeta(env, form, name, doc),
+    dynamic: isFlagged(info, 'dynamic'),
+  };
 }
 
 export function analyzeTheVar(env: Env, form: ListForm): Node {
@@ -116,10 +134,21 @@ function assignSymbol(env: Env, target: SymbolForm, valueForm: Form): Node {
   const local = target.ns === null ? findLocal(env, target.name) : undefined;
   if (local) {
     if (!local.member?.field.mutable) {
-      throw illegal(env, target, `Cannot assign to non-mutable: ${target.name}`, 'Locals never change. Use loop and recur, or an atom.');
+      throw illegal(
+        env,
+        target,
+        `Cannot assign to non-mutable: ${target.name}`,
+        'Locals never change. Use loop and recur, or an atom.',
+      );
     }
     const { field, receiver } = local.member;
-    return { op: 'set-field', name: field.name, target: readLocal(receiver), value: analyzeOperand(env, valueForm), at: env.span };
+    return {
+      op: 'set-field',
+      name: field.name,
+      target: readLocal(receiver),
+      value: analyzeOperand(env, valueForm),
+      at: env.span,
+    };
   }
   const info = requireVar(env, target);
   if (info.key === 'clojure.core/*unchecked-math*') env.unit.world.uncheckedMath = isTruthy(valueForm);
@@ -132,7 +161,9 @@ export function analyzeSet(env: Env, form: ListForm): Node {
   if (target.kind === 'symbol') return assignSymbol(env, target, form.items[2]);
   const place = analyzeOperand(env, target);
   const value = analyzeOperand(env, form.items[2]);
-  if (place.op === 'field') return { op: 'set-field', name: place.name, target: place.target, value, at: env.span };
-  if (place.op !== 'method' || place.args.length !== 1) throw illegal(env, target, 'Invalid assignment target');
+  if (place.op === 'field')
+    return { op: 'set-field', name: place.name, target: place.target, value, at: env.span };
+  if (place.op !== 'method' || place.args.length !== 1)
+    throw illegal(env, target, 'Invalid assignment target');
   return { op: 'set-field', name: place.name, target: place.args[0], value, at: env.span };
 }

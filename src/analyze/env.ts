@@ -43,7 +43,13 @@ export interface Env {
 
 export function topLevelEnv(expander: Expander, span: Span | undefined): Env {
   const { world } = expander;
-  const unit: Unit = { expander, world, inImage: world.imageClasses !== undefined, doubles: new Set(), lastLocal: 0 };
+  const unit: Unit = {
+    expander,
+    world,
+    inImage: world.imageClasses !== undefined,
+    doubles: new Set(),
+    lastLocal: 0,
+  };
   return { unit, recur: 'not-tail', owner: `${world.current.name}/eval`, span };
 }
 
@@ -56,8 +62,16 @@ export function newBinder(env: Env, name: string, type: Type): Binder {
   return { id: ++env.unit.lastLocal, name, type };
 }
 
-export function withLocal(env: Env, symbol: SymbolForm, type: Type, member?: LocalInfo['member']): Env & { locals: LocalInfo } {
-  return { ...env, locals: { symbol, binder: newBinder(env, symbol.name, type), outer: env.locals, member, uses: 0 } };
+export function withLocal(
+  env: Env,
+  symbol: SymbolForm,
+  type: Type,
+  member?: LocalInfo['member'],
+): Env & { locals: LocalInfo } {
+  return {
+    ...env,
+    locals: { symbol, binder: newBinder(env, symbol.name, type), outer: env.locals, member, uses: 0 },
+  };
 }
 
 export function findLocal(env: Env, name: string): LocalInfo | undefined {
@@ -70,12 +84,19 @@ export function localsOf(env: Env): Locals {
   const symbols = (): SymbolForm[] | undefined => {
     const all: SymbolForm[] = [];
     for (let local = env.locals; local; local = local.outer) all.push(local.symbol);
-    return all.length > 0 ? [...new Map(all.reverse().map((symbol) => [symbol.name, symbol])).values()] : undefined;
+    return all.length > 0
+      ? [...new Map(all.reverse().map((symbol) => [symbol.name, symbol])).values()]
+      : undefined;
   };
   return { has: (name) => findLocal(env, name) !== undefined, symbols };
 }
 
-export function failure(env: Env, form: Form | undefined, message: string, details?: ErrorDetails): CompileError {
+export function failure(
+  env: Env,
+  form: Form | undefined,
+  message: string,
+  details?: ErrorDetails,
+): CompileError {
   return new CompileError(message, form?.span ?? env.span, details);
 }
 

@@ -16,7 +16,11 @@ export function parameterName(env: Env, form: Form): SymbolForm {
   return form;
 }
 
-export function bindParameters(outer: Env, names: readonly SymbolForm[], types: readonly Type[]): { env: Env; params: Binder[] } {
+export function bindParameters(
+  outer: Env,
+  names: readonly SymbolForm[],
+  types: readonly Type[],
+): { env: Env; params: Binder[] } {
   let env = outer;
   const params = names.map((name, at) => {
     const { binder } = (env = withLocal(env, name, types[at])).locals!;
@@ -27,12 +31,19 @@ export function bindParameters(outer: Env, names: readonly SymbolForm[], types: 
 }
 
 /** A body that uses `recur` becomes a loop over copies of the parameters. */
-export function analyzeRecurringBody(env: Env, params: readonly Binder[], forms: readonly Form[]): Pick<Arity, 'params' | 'body'> {
+export function analyzeRecurringBody(
+  env: Env,
+  params: readonly Binder[],
+  forms: readonly Form[],
+): Pick<Arity, 'params' | 'body'> {
   const recur = { count: params.length, isUsed: false };
   const body = analyzeBody({ ...env, recur }, forms);
   if (!recur.isUsed) return { params, body };
   const originals = params.map(({ name, type }) => newBinder(env, name, type));
-  const bindings = params.map((param, at) => ({ ...param, init: { op: 'local', id: originals[at].id } as const }));
+  const bindings = params.map((param, at) => ({
+    ...param,
+    init: { op: 'local', id: originals[at].id } as const,
+  }));
   return { params: originals, body: { op: 'loop', bindings, body } };
 }
 
@@ -46,7 +57,8 @@ function signatureHint(env: Env, form: Form): Type {
 export function analyzeArity(outer: Env, vector: VectorForm, forms: readonly Form[]): Arity {
   const ampersand = vector.items.findIndex((item) => isSymbol(item, '&'));
   const variadic = ampersand >= 0;
-  if (variadic && ampersand !== vector.items.length - 2) throw failure(outer, vector, 'Invalid parameter list');
+  if (variadic && ampersand !== vector.items.length - 2)
+    throw failure(outer, vector, 'Invalid parameter list');
   const names = vector.items.filter((_, at) => at !== ampersand).map((item) => parameterName(outer, item));
   if (names.length - Number(variadic) > MAX_PARAMS) {
     throw failure(outer, vector, `Can't specify more than ${MAX_PARAMS} params`);
@@ -60,7 +72,8 @@ function checkArities(env: Env, form: ListForm, arities: readonly Arity[]): void
   const variadics = arities.filter((arity) => arity.variadic);
   const counts = arities.filter((arity) => !arity.variadic).map((arity) => arity.params.length);
   if (variadics.length > 1) throw failure(env, form, "Can't have more than 1 variadic overload");
-  if (new Set(counts).size < counts.length) throw failure(env, form, "Can't have 2 overloads with same arity");
+  if (new Set(counts).size < counts.length)
+    throw failure(env, form, "Can't have 2 overloads with same arity");
   if (variadics.length === 1 && Math.max(...counts) >= variadics[0].params.length) {
     throw failure(env, form, "Can't have fixed arity function with more params than variadic function");
   }
@@ -84,11 +97,16 @@ export function analyzeFn(outer: Env, form: ListForm, varKey?: string): Node {
   // Closures inside closures take the name of the outermost, so that names stay short and are shared.
   const owner = varKey ?? outer.owner;
   const env = { ...(ownName ? withLocal(outer, { ...ownName, ns: null }, 'any') : outer), owner };
-  const arities = arityForms(env, form, form.items.slice(ownName ? 2 : 1)).map(([params, body]) => analyzeArity(env, params, body));
+  const arities = arityForms(env, form, form.items.slice(ownName ? 2 : 1)).map(([params, body]) =>
+    analyzeArity(env, params, body),
+  );
   checkArities(env, form, arities);
   const self = ownName && env.locals!.uses > 0 ? env.locals!.binder.id : undefined;
   const node: FnNode = { op: 'fn', name, self, arities, once: hasFlag(form.items[0], 'once') || undefined };
 
-  const entries = form.meta?.entries.filter(([key]) => !COMPILER_KEYS.some((other) => isKeyword(key, other))) ?? [];
-  return entries.length === 0 ? node : callCore('with-meta', node, analyzeOperand(outer, { kind: 'map', entries }));
+  const entries =
+    form.meta?.entries.filter(([key]) => !COMPILER_KEYS.some((other) => isKeyword(key, other))) ?? [];
+  return entries.length === 0
+    ? node
+    : callCore('with-meta', node, analyzeOperand(outer, { kind: 'map', entries }));
 }

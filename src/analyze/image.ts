@@ -30,12 +30,18 @@ const CLASS_FORMS = ['defclass', 'definterface', 'extend-class'];
 const DEFINING_FORMS = ['def', 'defn', 'defn-', 'defmacro'];
 
 function refuse(): never {
-  throw new CompileError('The image can use only the macros and tags that are built into the compiler', undefined);
+  throw new CompileError(
+    'The image can use only the macros and tags that are built into the compiler',
+    undefined,
+  );
 }
 
 const NO_RUNTIME: Runtime = {
   runMacro: (macro, form) => {
-    throw new CompileError(`The image cannot use the macro ${macro.key}, which is written in Clojure`, form.span);
+    throw new CompileError(
+      `The image cannot use the macro ${macro.key}, which is written in Clojure`,
+      form.span,
+    );
   },
   readTagged: refuse,
   handleOf: refuse,
@@ -72,7 +78,11 @@ class ImageAnalysis {
       return info ? world.classes.ancestors(info.key).size : 0;
     };
     const classItems = items.filter(({ form }) => CLASS_FORMS.includes(headOf(form)));
-    this.#each(classItems.sort((a, b) => depth(a) - depth(b)), ['defclass', 'extend-class'], this.#defineMethods);
+    this.#each(
+      classItems.sort((a, b) => depth(a) - depth(b)),
+      ['defclass', 'extend-class'],
+      this.#defineMethods,
+    );
     this.#each(items, DEFINING_FORMS, this.#defineVar);
     this.#each(items, ['defhost'], this.#defineHost);
     this.#each(items, ['defoverload'], this.#defineOverload);
@@ -113,14 +123,21 @@ class ImageAnalysis {
     for (const { namespace, form } of items) {
       if (!heads.includes(headOf(form))) continue;
       this.world.current = namespace;
-      this.#attempt(form, () => step.call(this, topLevelEnv(this.#expander, form.span), form, form.items[1] as SymbolForm));
+      this.#attempt(form, () =>
+        step.call(this, topLevelEnv(this.#expander, form.span), form, form.items[1] as SymbolForm),
+      );
     }
   }
 
   #declareClass(env: Env, form: ListForm, name: SymbolForm): void {
-    if (this.#simpleNames.has(simpleName(name.name))) throw failure(env, name, `A second class is named ${simpleName(name.name)}`);
+    if (this.#simpleNames.has(simpleName(name.name)))
+      throw failure(env, name, `A second class is named ${simpleName(name.name)}`);
     const marked = (['abstract', 'open'] as const).find((kind) => hasFlag(name, kind)) ?? 'final';
-    const info = this.world.classes.declare(name.name, headOf(form) === 'definterface' ? 'interface' : marked, true);
+    const info = this.world.classes.declare(
+      name.name,
+      headOf(form) === 'definterface' ? 'interface' : marked,
+      true,
+    );
     this.#simpleNames.set(simpleName(name.name), info);
   }
 
@@ -130,17 +147,21 @@ class ImageAnalysis {
     info.layout ??= body.layout;
     if (body.parent) {
       const parent = requireClass(env, body.parent);
-      if (parent.kind === 'final' || parent.kind === 'interface') throw failure(env, body.parent, `${parent.name} is not open`);
+      if (parent.kind === 'final' || parent.kind === 'interface')
+        throw failure(env, body.parent, `${parent.name} is not open`);
       info.parent = parent.key;
     }
-    info.interfaces = [...new Set([...info.interfaces, ...body.interfaces.map((other) => requireClass(env, other).key)])];
+    info.interfaces = [
+      ...new Set([...info.interfaces, ...body.interfaces.map((other) => requireClass(env, other).key)]),
+    ];
   }
 
   #declareMembers(env: Env, form: ListForm, name: SymbolForm): void {
     const info = requireClass(env, name);
     const body = parseClassBody(env, form.items.slice(2));
     if (headOf(form) === 'defclass') info.fields = body.fields.map((field) => fieldOf(env, field));
-    if (headOf(form) === 'definterface') for (const method of body.methods) declareAbstractMethod(env, info, method);
+    if (headOf(form) === 'definterface')
+      for (const method of body.methods) declareAbstractMethod(env, info, method);
   }
 
   #defineMethods(env: Env, form: ListForm, name: SymbolForm): void {
@@ -150,7 +171,8 @@ class ImageAnalysis {
     for (const method of parseClassBody(env, form.items.slice(2)).methods) {
       this.#attempt(method.form, () => {
         const selector = selectorOfMethod(env, method);
-        if (info.methods.get(selector)?.code) throw failure(env, method.form, `${info.name} has ${selector} already`);
+        if (info.methods.get(selector)?.code)
+          throw failure(env, method.form, `${info.name} has ${selector} already`);
         const signature = signatureOf(env, info, method, classes.declaration(info.key, selector));
         const arity = analyzeMethod(env, signature, method, fields);
         info.methods.set(selector, { ...signature, code: () => arity });
@@ -179,7 +201,10 @@ class ImageAnalysis {
     const node = analyzeDef(env, this.#asDef(form));
     const info = this.world.var(node.var);
     const isHidden = isFlagged(info, 'private') || isFlagged(info, 'static-member');
-    Object.assign(this.#definitions.get(info)!, { init: node.init ?? NIL_NODE, meta: isHidden ? NIL_NODE : node.meta });
+    Object.assign(this.#definitions.get(info)!, {
+      init: node.init ?? NIL_NODE,
+      meta: isHidden ? NIL_NODE : node.meta,
+    });
   }
 
   #defineHost(env: Env, form: ListForm, name: SymbolForm): void {
@@ -209,18 +234,22 @@ class ImageAnalysis {
     const info = (owner && this.world.findStaticMember(owner, name.name)) ?? requireVar(env, name);
     const params = form.items[2];
     if (params?.kind !== 'vector') throw failure(env, form, 'Write (defoverload name [params] body)');
-    this.#definitions.get(info)!.overloads.push(analyzeArity({ ...env, owner: info.key }, params, form.items.slice(3)));
+    this.#definitions
+      .get(info)!
+      .overloads.push(analyzeArity({ ...env, owner: info.key }, params, form.items.slice(3)));
   }
 
   /** The image may change a var that it takes the object of, unless it holds a function. */
   #markChangeableVars(): void {
     const mark = (node: Node): void => {
       const info = node.op === 'the-var' ? this.world.var(node.var) : undefined;
-      if (info && !isFlagged(info, 'function') && !isFlagged(info, 'dynamic')) info.flags = [...info.flags, 'redef'];
+      if (info && !isFlagged(info, 'function') && !isFlagged(info, 'dynamic'))
+        info.flags = [...info.flags, 'redef'];
     };
     for (const { init } of this.#definitions.values()) walk(init, mark);
     for (const info of this.world.vars.values()) {
-      if (!info.definition) this.errors.push({ severity: 'error', message: `The image does not define ${info.key}` });
+      if (!info.definition)
+        this.errors.push({ severity: 'error', message: `The image does not define ${info.key}` });
     }
     this.world.current = this.world.namespace(CORE);
   }

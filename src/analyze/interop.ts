@@ -13,7 +13,12 @@ function lacks(owner: ClassInfo, member: string): string | undefined {
   return owner.inImage ? `If Java's ${owner.name} has ${member}, Clove lacks it.` : undefined;
 }
 
-export function analyzeNew(env: Env, form: ListForm, className: Form | undefined, forms: readonly Form[]): Node {
+export function analyzeNew(
+  env: Env,
+  form: ListForm,
+  className: Form | undefined,
+  forms: readonly Form[],
+): Node {
   if (!className) throw failure(env, form, 'wrong number of arguments, expecting: (new Classname args...)');
   const { world, inImage } = env.unit;
   const info = requireClass(env, className);
@@ -27,7 +32,11 @@ export function analyzeNew(env: Env, form: ListForm, className: Form | undefined
   // The JVM's records also take their metadata and extra entries.
   if (!info.inImage && info.parent !== OBJECT && args.length === info.fields.length + 2) {
     const record: Node = { op: 'new', class: info.key, firstField, args: args.slice(0, -2) };
-    return { op: 'invoke', fn: { op: 'var', var: 'clojure.core/record-with-extras' }, args: [record, ...args.slice(-2)] };
+    return {
+      op: 'invoke',
+      fn: { op: 'var', var: 'clojure.core/record-with-extras' },
+      args: [record, ...args.slice(-2)],
+    };
   }
   if (!isConcrete || (inImage ? args.length > fieldCount : args.length !== fieldCount - firstField)) {
     const fields = info.fields.map(({ name }) => name).join(' ');
@@ -38,11 +47,17 @@ export function analyzeNew(env: Env, form: ListForm, className: Form | undefined
 }
 
 export function analyzeInstanceMember(env: Env, name: string, target: Node, forms: readonly Form[]): Node {
-  if (name.startsWith('-') && forms.length === 0) return { op: 'field', name: name.slice(1), target, at: env.span };
+  if (name.startsWith('-') && forms.length === 0)
+    return { op: 'field', name: name.slice(1), target, at: env.span };
   return { op: 'method', name, args: [target, ...analyzeOperands(env, forms)], at: env.span };
 }
 
-export function analyzeStaticMember(env: Env, member: SymbolForm, owner: ClassInfo, forms: readonly Form[]): Node {
+export function analyzeStaticMember(
+  env: Env,
+  member: SymbolForm,
+  owner: ClassInfo,
+  forms: readonly Form[],
+): Node {
   const info = env.unit.world.findStaticMember(owner, member.name);
   if (!info) {
     const message =
@@ -60,9 +75,11 @@ export function analyzeStaticMember(env: Env, member: SymbolForm, owner: ClassIn
 export function analyzeDot(env: Env, form: ListForm): Node {
   const [, target, ...rest] = form.items;
   const [member, ...forms] = rest[0]?.kind === 'list' && rest.length === 1 ? rest[0].items : rest;
-  if (member?.kind !== 'symbol') throw illegal(env, form, 'Malformed member expression, expecting (. target member ...)');
+  if (member?.kind !== 'symbol')
+    throw illegal(env, form, 'Malformed member expression, expecting (. target member ...)');
   const owner = classNamedBy(env, target);
-  if (owner) return analyzeStaticMember(env, { ...member, name: member.name.replace(/^-/, '') }, owner, forms);
+  if (owner)
+    return analyzeStaticMember(env, { ...member, name: member.name.replace(/^-/, '') }, owner, forms);
   const name = rest[0].kind === 'list' ? member.name.replace(/^-/, '_') : member.name;
   return analyzeInstanceMember(env, name, analyzeOperand(env, target), forms);
 }
@@ -82,7 +99,9 @@ export function analyzeMemberValue(env: Env, form: SymbolForm, owner: ClassInfo)
   if (form.name === 'new') counts = [owner.fields.length];
   else if (form.name.startsWith('.')) counts = argumentCounts(env, owner, form.name.slice(1));
   if (counts.length === 0) {
-    throw failure(env, form, `Unable to find static field: ${form.name} in class ${owner.name}`, { hint: lacks(owner, form.name) });
+    throw failure(env, form, `Unable to find static field: ${form.name} in class ${owner.name}`, {
+      hint: lacks(owner, form.name),
+    });
   }
   const arities = counts.map((count) => {
     const params = Array.from({ length: count }, (_, index) => symbol(`arg${index}`));

@@ -11,16 +11,27 @@ import { type Env, failure, findLocal, illegal, type LocalInfo } from './env.ts'
 import { analyzeMemberValue } from './interop.ts';
 
 export function classLiteral(key: string): Node {
-  return { op: 'once', value: callCore('class-for-id', { op: 'intrinsic', name: 'class-literal-id', class: key, args: [] }) };
+  return {
+    op: 'once',
+    value: callCore('class-for-id', { op: 'intrinsic', name: 'class-literal-id', class: key, args: [] }),
+  };
 }
 
-export function unknownClass(env: Env, form: Form | undefined, name: string, exceptionClass: string): CompileError {
+export function unknownClass(
+  env: Env,
+  form: Form | undefined,
+  name: string,
+  exceptionClass: string,
+): CompileError {
   const isJava = /^(javax?|clojure\.lang)\./.test(name);
   const hint = isJava
     ? `Clove lacks ${name}. It has no JVM, only the everyday part of Java's library.`
     : `If ${name} is a Java class, Clove lacks it. If it is a record or type, require its namespace and import it.`;
   const isNotFound = exceptionClass.endsWith('ClassNotFoundException');
-  return failure(env, form, isNotFound ? name : `Unable to resolve classname: ${name}`, { hint, exceptionClass });
+  return failure(env, form, isNotFound ? name : `Unable to resolve classname: ${name}`, {
+    hint,
+    exceptionClass,
+  });
 }
 
 /** The class that a form names, unless a local or a var hides it. */
@@ -28,28 +39,38 @@ export function classNamedBy(env: Env, form: Form | undefined): ClassInfo | unde
   if (form?.kind !== 'symbol' || form.ns !== null || findLocal(env, form.name)) return undefined;
   const { world } = env.unit;
   const info = world.findClass(form.name);
-  return info && (info.array || world.current.imports.has(form.name) || !world.findVar(form)) ? info : undefined;
+  return info && (info.array || world.current.imports.has(form.name) || !world.findVar(form))
+    ? info
+    : undefined;
 }
 
 export function requireClass(env: Env, form: Form | undefined): ClassInfo {
   const info = form?.kind === 'symbol' && form.ns === null ? env.unit.world.findClass(form.name) : undefined;
   if (info) return info;
-  if (form?.kind !== 'symbol') throw illegal(env, form, `Unable to resolve classname: ${form ? printForm(form) : 'nil'}`);
+  if (form?.kind !== 'symbol')
+    throw illegal(env, form, `Unable to resolve classname: ${form ? printForm(form) : 'nil'}`);
   const name = fullName(form);
-  const exceptionClass = name.includes('.') ? 'java.lang.ClassNotFoundException' : 'java.lang.IllegalArgumentException';
+  const exceptionClass = name.includes('.')
+    ? 'java.lang.ClassNotFoundException'
+    : 'java.lang.IllegalArgumentException';
   throw unknownClass(env, form, name, exceptionClass);
 }
 
 export function readLocal(local: LocalInfo): Node {
   local.uses++;
   if (!local.member) return { op: 'local', id: local.binder.id };
-  const value: Node = { op: 'field', name: local.member.field.name, target: readLocal(local.member.receiver) };
+  const value: Node = {
+    op: 'field',
+    name: local.member.field.name,
+    target: readLocal(local.member.receiver),
+  };
   return isHint(local.binder.type) ? { op: 'cast', type: local.binder.type, value } : value;
 }
 
 function unresolved(env: Env, form: SymbolForm): CompileError {
   if (form.ns === null) {
-    if (form.name.indexOf('.') > 0) return unknownClass(env, form, form.name, 'java.lang.ClassNotFoundException');
+    if (form.name.indexOf('.') > 0)
+      return unknownClass(env, form, form.name, 'java.lang.ClassNotFoundException');
     return failure(env, form, `Unable to resolve symbol: ${form.name} in this context`);
   }
   if (env.unit.world.findNamespace(form.ns)) return failure(env, form, `No such var: ${fullName(form)}`);
@@ -64,7 +85,9 @@ export function requireVar(env: Env, form: SymbolForm): VarInfo {
   if (!info) throw unresolved(env, form);
   // The image's private vars stay within reach, as its macros expand to them.
   if (isFlagged(info, 'private') && info.ns !== world.current.name && !info.definition && !env.unit.inImage) {
-    throw failure(env, form, `var: #'${info.key} is not public`, { exceptionClass: 'java.lang.IllegalStateException' });
+    throw failure(env, form, `var: #'${info.key} is not public`, {
+      exceptionClass: 'java.lang.IllegalStateException',
+    });
   }
   return info;
 }

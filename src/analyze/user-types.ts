@@ -5,7 +5,13 @@ import { type ClassInfo, type Field, fieldSelectorOf, selectorOf } from '../ir/c
 import { type Arity, type Binder, NIL_NODE, type Node, walk } from '../ir/node.ts';
 import { instanceOf, OBJECT } from '../ir/types.ts';
 import { analyzeOperand } from './analyze.ts';
-import { analyzeMethod, type ClassBody, declareAbstractMethod, fieldOf, parseClassBody } from './class-bodies.ts';
+import {
+  analyzeMethod,
+  type ClassBody,
+  declareAbstractMethod,
+  fieldOf,
+  parseClassBody,
+} from './class-bodies.ts';
 import { selectorOfMethod, signatureOf } from './class-bodies.ts';
 import { type Env, illegal, newBinder } from './env.ts';
 import { classLiteral, requireClass } from './symbols.ts';
@@ -46,9 +52,12 @@ function setSupertypes(env: Env, info: ClassInfo, body: ClassBody): void {
   for (const form of [...(body.parent ? [body.parent] : []), ...body.interfaces]) {
     const supertype = supertypeOf(env, form);
     if (supertype.kind === 'interface') interfaces.add(supertype.key);
-    else if (form === body.parent && supertype.kind !== 'final' && !supertype.layout) info.parent = supertype.key;
-    else if (form === body.parent) throw illegal(env, form, `Clove cannot extend the class ${supertype.name}`);
-    else if (supertype.key !== OBJECT) throw illegal(env, form, `only interfaces are supported, had: ${supertype.name}`);
+    else if (form === body.parent && supertype.kind !== 'final' && !supertype.layout)
+      info.parent = supertype.key;
+    else if (form === body.parent)
+      throw illegal(env, form, `Clove cannot extend the class ${supertype.name}`);
+    else if (supertype.key !== OBJECT)
+      throw illegal(env, form, `only interfaces are supported, had: ${supertype.name}`);
   }
   info.interfaces = [...interfaces];
 }
@@ -66,9 +75,15 @@ function addMethods(env: Env, info: ClassInfo, body: ClassBody): void {
     const declared = classes.declaration(info.key, selector);
     if (!declared && !env.unit.inImage) {
       const hint = 'Check the name, and that the parameters include this.';
-      throw illegal(env, method.form, `Can't define method not in interfaces: ${method.name.name.replaceAll('-', '_')}`, hint);
+      throw illegal(
+        env,
+        method.form,
+        `Can't define method not in interfaces: ${method.name.name.replaceAll('-', '_')}`,
+        hint,
+      );
     }
-    const inherited = declared && (env.unit.inImage || !classes.get(declared.owner).inImage) ? declared : undefined;
+    const inherited =
+      declared && (env.unit.inImage || !classes.get(declared.owner).inImage) ? declared : undefined;
     const signature = signatureOf(env, info, method, inherited);
     const arity = analyzeMethod(env, signature, method, fields);
     info.methods.set(selector, { ...signature, code: () => arity });
@@ -83,7 +98,12 @@ function readField(receiver: Binder, name: string): Node {
   return { op: 'field', name, target: local(receiver) };
 }
 
-function simpleMethod(env: Env, info: ClassInfo, argumentCount: number, body: (...params: Binder[]) => Node): Arity {
+function simpleMethod(
+  env: Env,
+  info: ClassInfo,
+  argumentCount: number,
+  body: (...params: Binder[]) => Node,
+): Arity {
   const params = [newBinder(env, 'this', instanceOf(info.key))];
   while (params.length <= argumentCount) params.push(newBinder(env, 'arg', 'any'));
   return { params, variadic: false, result: 'any', body: body(...params) };
@@ -94,7 +114,8 @@ function addFieldReaders(env: Env, info: ClassInfo): void {
   for (const { name } of info.fields) {
     const reader = simpleMethod(env, info, 0, (self) => readField(self, name));
     addMethod(info, fieldSelectorOf(name), reader);
-    if (!env.unit.world.classes.declaration(info.key, selectorOf(name, 0))) addMethod(info, selectorOf(name, 0), reader);
+    if (!env.unit.world.classes.declaration(info.key, selectorOf(name, 0)))
+      addMethod(info, selectorOf(name, 0), reader);
   }
 }
 
@@ -118,7 +139,8 @@ export function analyzeDeftype(outer: Env, form: ListForm): Node {
 
 export function analyzeDefinterface(env: Env, form: ListForm): Node {
   const info = declareNamed(env, form, 'interface');
-  for (const method of parseClassBody(env, form.items.slice(2)).methods) declareAbstractMethod(env, info, method);
+  for (const method of parseClassBody(env, form.items.slice(2)).methods)
+    declareAbstractMethod(env, info, method);
   return classLiteral(info.key);
 }
 
@@ -171,8 +193,15 @@ export function analyzeReify(env: Env, form: ListForm): Node {
   const args = captured.map((id): Node => ({ op: 'local', id }));
   if (hasMeta) {
     addMetaMethods(env, info);
-    const entries = form.meta?.entries.filter(([key]) => !['line', 'column', 'tag'].some((other) => isKeyword(key, other)));
+    const entries = form.meta?.entries.filter(
+      ([key]) => !['line', 'column', 'tag'].some((other) => isKeyword(key, other)),
+    );
     if (entries?.length) args.push(analyzeOperand(env, { kind: 'map', entries }));
   }
-  return { op: 'new', class: info.key, firstField: world.classes.fieldsOf(info.key).length - names.length, args };
+  return {
+    op: 'new',
+    class: info.key,
+    firstField: world.classes.fieldsOf(info.key).length - names.length,
+    args,
+  };
 }

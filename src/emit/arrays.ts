@@ -16,7 +16,12 @@ function getElement(emitter: Emitter, key: string, array: Instruction, index: In
   const { element, type } = emitter.classes.get(key).array!;
   const isPacked = element === 'i8' || element === 'i16';
   const packedGet = type === 'long' ? 'array.get_s' : 'array.get_u';
-  const value = opWith(isPacked ? packedGet : 'array.get', [emitter.layout.definedType(key)!], array, toI32(index));
+  const value = opWith(
+    isPacked ? packedGet : 'array.get',
+    [emitter.layout.definedType(key)!],
+    array,
+    toI32(index),
+  );
   if (element === 'f32') return op('f64.promote_f32', value);
   return type === 'long' && element !== 'i64' ? toI64(value) : value;
 }
@@ -25,7 +30,10 @@ function getElement(emitter: Emitter, key: string, array: Instruction, index: In
 function placePart(emitter: Emitter, key: string, ...args: Instruction[]): Instruction {
   const type = emitter.layout.definedType(key)!;
   const [whole, offset, part] = [getLocal(0), getLocal(1), getLocal(2)];
-  const code = sequence(opWith('array.copy', [type, type], whole, offset, part, i32(0), op('array.len', part)), whole);
+  const code = sequence(
+    opWith('array.copy', [type, type], whole, offset, part, i32(0), op('array.len', part)),
+    whole,
+  );
   const signature = { params: [ref(type), 'i32', ref(type)], results: [ref(type)] } as const;
   return call(
     emitter.func(`place:${key}`, signature, () => ({ locals: [], code })),
@@ -37,7 +45,10 @@ export function arrayOf(emitter: Emitter, key: string, items: readonly Instructi
   const type = emitter.layout.definedType(key)!;
   if (items.length <= MAX_FIXED_ITEMS) {
     const elements = items.map((item) => toElement(emitter, key, item));
-    return sequence(emitter.classIds.noteConstructed(key), opWith('array.new_fixed', [type, items.length], ...elements));
+    return sequence(
+      emitter.classIds.noteConstructed(key),
+      opWith('array.new_fixed', [type, items.length], ...elements),
+    );
   }
   let whole = opWith('array.new_default', [type], i32(items.length));
   for (let offset = 0; offset < items.length; offset += MAX_FIXED_ITEMS) {
@@ -47,11 +58,19 @@ export function arrayOf(emitter: Emitter, key: string, items: readonly Instructi
   return whole;
 }
 
-export function arrayIntrinsic(emitter: Emitter, name: string, key: string, args: readonly Instruction[]): Instruction {
+export function arrayIntrinsic(
+  emitter: Emitter,
+  name: string,
+  key: string,
+  args: readonly Instruction[],
+): Instruction {
   const type = emitter.layout.definedType(key)!;
   switch (name) {
     case 'array-new':
-      return sequence(emitter.classIds.noteConstructed(key), opWith('array.new_default', [type], toI32(args[0])));
+      return sequence(
+        emitter.classIds.noteConstructed(key),
+        opWith('array.new_default', [type], toI32(args[0])),
+      );
     case 'array-of':
       return arrayOf(emitter, key, args);
     case 'array-length':
@@ -59,10 +78,16 @@ export function arrayIntrinsic(emitter: Emitter, name: string, key: string, args
     case 'array-get':
       return getElement(emitter, key, args[0], args[1]);
     case 'array-set':
-      return sequence(opWith('array.set', [type], args[0], toI32(args[1]), toElement(emitter, key, args[2])), NULL);
+      return sequence(
+        opWith('array.set', [type], args[0], toI32(args[1]), toElement(emitter, key, args[2])),
+        NULL,
+      );
     default: {
       const [to, at, from, start, count] = args;
-      return sequence(opWith('array.copy', [type, type], to, toI32(at), from, toI32(start), toI32(count)), NULL);
+      return sequence(
+        opWith('array.copy', [type, type], to, toI32(at), from, toI32(start), toI32(count)),
+        NULL,
+      );
     }
   }
 }

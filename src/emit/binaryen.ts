@@ -6,7 +6,10 @@ type Library = typeof Binaryen;
 /** Passes that need the whole program, run between rounds of the general pipeline. */
 const WHOLE_PROGRAM_PASSES = ['type-ssa', 'gufa'];
 
-async function withModule<T>(wasm: Uint8Array, use: (module: Binaryen.Module, binaryen: Library) => T): Promise<T> {
+async function withModule<T>(
+  wasm: Uint8Array,
+  use: (module: Binaryen.Module, binaryen: Library) => T,
+): Promise<T> {
   const binaryen = (await import('binaryen')).default;
   const { Features } = binaryen;
   const features = [
@@ -21,9 +24,13 @@ async function withModule<T>(wasm: Uint8Array, use: (module: Binaryen.Module, bi
     Features.BulkMemory,
     Features.BulkMemoryOpt,
   ];
-  const module = binaryen.readBinary(wasm);
+  // The declarations lack the second parameter.
+  const read = binaryen.readBinary as (wasm: Uint8Array, features: number) => Binaryen.Module;
+  const module = read(
+    wasm,
+    features.reduce((all, feature) => all | feature),
+  );
   try {
-    module.setFeatures(features.reduce((all, feature) => all | feature));
     return use(module, binaryen);
   } finally {
     module.dispose();

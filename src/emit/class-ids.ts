@@ -78,7 +78,10 @@ export class ClassIds {
   }
 
   #constant(key: string, reached: () => void): Instruction {
-    return sequence(note(reached), i32({ kind: 'late-number', value: () => this.idOf(this.#classes.get(key)) }));
+    return sequence(
+      note(reached),
+      i32({ kind: 'late-number', value: () => this.idOf(this.#classes.get(key)) }),
+    );
   }
 
   /** The id to put in a new instance. */

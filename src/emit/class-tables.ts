@@ -1,7 +1,17 @@
 /** What a program can learn about classes at run time: their names and their parents. */
 import type { ClassInfo } from '../ir/classes.ts';
 import { instanceOf, OBJECTS, STRING, type Type } from '../ir/types.ts';
-import { branch, getGlobal, getLocal, i32, op, opWith, sequence, teeLocal, UNREACHABLE } from '../wasm/build.ts';
+import {
+  branch,
+  getGlobal,
+  getLocal,
+  i32,
+  op,
+  opWith,
+  sequence,
+  teeLocal,
+  UNREACHABLE,
+} from '../wasm/build.ts';
 import type { Func, Instruction } from '../wasm/tree.ts';
 import { arrayOf } from './arrays.ts';
 import { assumeType } from './class-tests.ts';
@@ -16,7 +26,9 @@ const IS_INTERFACE = -2;
 
 export function parentsOf(emitter: Emitter, info: ClassInfo): Instruction {
   const { classIds } = emitter;
-  const first = info.parent ? classIds.literal(info.parent) : i32(info.kind === 'interface' ? IS_INTERFACE : NO_SUPERCLASS);
+  const first = info.parent
+    ? classIds.literal(info.parent)
+    : i32(info.kind === 'interface' ? IS_INTERFACE : NO_SUPERCLASS);
   const ids = [first, ...info.interfaces.map((key) => classIds.literal(key))];
   return arrayOf(
     emitter,
@@ -30,7 +42,9 @@ function returnLateField(emitter: Emitter, field: number, type: Type): Instructi
   const { kernel } = emitter;
   const entry = kernel.call('late-class', getLocal(ID));
   const value = assumeType(emitter, opWith('struct.get', [kernel.type('LateClass'), field], entry), type);
-  return whenLate(emitter, ID, () => branch(undefined, op('i32.eqz', op('ref.is_null', entry)), op('return', value)));
+  return whenLate(emitter, ID, () =>
+    branch(undefined, op('i32.eqz', op('ref.is_null', entry)), op('return', value)),
+  );
 }
 
 function table(emitter: Emitter, name: string, result: Type, body: () => Instruction): Func {
@@ -41,9 +55,19 @@ function table(emitter: Emitter, name: string, result: Type, body: () => Instruc
 export function classNameTable(emitter: Emitter): Func {
   const { classIds, kernel } = emitter;
   return table(emitter, 'class-name', instanceOf(STRING), () => {
-    const names = ['', ...classIds.mentioned().toSorted((a, b) => classIds.idOf(a) - classIds.idOf(b)).map(({ name }) => name)];
+    const names = [
+      '',
+      ...classIds
+        .mentioned()
+        .toSorted((a, b) => classIds.idOf(a) - classIds.idOf(b))
+        .map(({ name }) => name),
+    ];
     const type = kernel.type('Externs');
-    const all = opWith('array.new_fixed', [type, names.length], ...names.map((name) => jsString(emitter, name)));
+    const all = opWith(
+      'array.new_fixed',
+      [type, names.length],
+      ...names.map((name) => jsString(emitter, name)),
+    );
     return sequence(
       returnLateField(emitter, 0, instanceOf(STRING)),
       whenLate(emitter, ID, () => op('return', stringConstant(emitter, ''))),
@@ -71,5 +95,10 @@ export function classCount(emitter: Emitter): Func {
     return branch('i32', late, getLocal(0), known);
   };
   const options = { late: true, shared: true };
-  return emitter.func('class-count', { params: [], results: ['i32'] }, () => ({ locals: ['i32'], code: body() }), options);
+  return emitter.func(
+    'class-count',
+    { params: [], results: ['i32'] },
+    () => ({ locals: ['i32'], code: body() }),
+    options,
+  );
 }

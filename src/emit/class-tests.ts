@@ -1,6 +1,17 @@
 /** Finding, testing and checking the class of a value. */
 import { LONG, OBJECT, type Type } from '../ir/types.ts';
-import { branch, call, getLocal, i32, i64, op, opWith, sequence, setLocal, UNREACHABLE } from '../wasm/build.ts';
+import {
+  branch,
+  call,
+  getLocal,
+  i32,
+  i64,
+  op,
+  opWith,
+  sequence,
+  setLocal,
+  UNREACHABLE,
+} from '../wasm/build.ts';
 import { EQREF, type Func, type Instruction, ref, type Signature } from '../wasm/tree.ts';
 import type { Emitter } from './emitter.ts';
 import { callCore } from './functions.ts';
@@ -14,7 +25,8 @@ const ID = 1;
 /** The class id of what is not a struct: nil, a small long or an array. */
 export function unstructuredClassId(emitter: Emitter): Func {
   const { classIds, layout } = emitter;
-  const answer = (test: Instruction, key: string): Instruction => branch(undefined, test, op('return', classIds.literal(key)));
+  const answer = (test: Instruction, key: string): Instruction =>
+    branch(undefined, test, op('return', classIds.literal(key)));
   const body = (): Instruction =>
     sequence(
       answer(opWith('ref.test', [ref('i31', false)], getLocal(VALUE)), LONG),
@@ -22,11 +34,18 @@ export function unstructuredClassId(emitter: Emitter): Func {
       ...classIds
         .dispatched()
         .filter((info) => info.array)
-        .map(({ key }) => answer(opWith('ref.test', [ref(layout.definedType(key)!, false)], getLocal(VALUE)), key)),
+        .map(({ key }) =>
+          answer(opWith('ref.test', [ref(layout.definedType(key)!, false)], getLocal(VALUE)), key),
+        ),
       UNREACHABLE,
     );
   const options = { late: true, shared: true };
-  return emitter.func('unstructured-class-id', VALUE_TO_NUMBER, () => ({ locals: [], code: body() }), options);
+  return emitter.func(
+    'unstructured-class-id',
+    VALUE_TO_NUMBER,
+    () => ({ locals: [], code: body() }),
+    options,
+  );
 }
 
 /** Tests the id against a set of bits, 64 at a time. */
@@ -37,9 +56,18 @@ function isAmong(ids: readonly number[], largest: number): Instruction {
   for (const id of ids) words[id >> 6] |= 1n << BigInt(id & 63);
   const wordFrom = (index: number): Instruction => {
     if (words.slice(index).every((word) => word === words[index])) return i64(words[index]);
-    return op('select', i64(words[index]), wordFrom(index + 1), op('i32.lt_u', getLocal(ID), i32(64 * (index + 1))));
+    return op(
+      'select',
+      i64(words[index]),
+      wordFrom(index + 1),
+      op('i32.lt_u', getLocal(ID), i32(64 * (index + 1))),
+    );
   };
-  return op('i32.and', op('i32.wrap_i64', op('i64.shr_u', wordFrom(0), op('i64.extend_i32_u', getLocal(ID)))), i32(1));
+  return op(
+    'i32.and',
+    op('i32.wrap_i64', op('i64.shr_u', wordFrom(0), op('i64.extend_i32_u', getLocal(ID)))),
+    i32(1),
+  );
 }
 
 export function idTest(emitter: Emitter, key: string): Func {
@@ -50,8 +78,12 @@ export function idTest(emitter: Emitter, key: string): Func {
     if (!classIds.isInhabited(key)) return i32(0);
     if (info.kind === 'final') return sequence(findId, op('i32.eq', getLocal(ID), classIds.literal(key)));
     const all = classIds.dispatched();
-    const ids = all.filter((other) => classes.isSubclass(other.key, key)).map((other) => classIds.idOf(other));
-    const late = whenLate(emitter, ID, () => op('return', op('i32.eqz', op('ref.is_null', interfaceSlot(emitter, ID, key)))));
+    const ids = all
+      .filter((other) => classes.isSubclass(other.key, key))
+      .map((other) => classIds.idOf(other));
+    const late = whenLate(emitter, ID, () =>
+      op('return', op('i32.eqz', op('ref.is_null', interfaceSlot(emitter, ID, key)))),
+    );
     return sequence(findId, late, isAmong(ids, all.length === 0 ? 0 : classIds.idOf(all.at(-1)!)));
   };
   const options = { late: true, shared: emitter.target.kind === 'core' };

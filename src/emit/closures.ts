@@ -2,7 +2,18 @@
 import { FUNCTION, OBJECTS } from '../ir/types.ts';
 import { MAX_ENTRY_ARGUMENTS } from '../optimize/calls.ts';
 import { type Closure, freeLocals, type Local } from '../optimize/typed.ts';
-import { choice, getGlobal, getLocal, i32, NOTHING, NULL, op, opWith, sequence, setLocal } from '../wasm/build.ts';
+import {
+  choice,
+  getGlobal,
+  getLocal,
+  i32,
+  NOTHING,
+  NULL,
+  op,
+  opWith,
+  sequence,
+  setLocal,
+} from '../wasm/build.ts';
 import { branch, UNREACHABLE } from '../wasm/build.ts';
 import { type Body, type DefinedType, EQREF, type Func, type Instruction, ref } from '../wasm/tree.ts';
 import { type Signature, typeName, type TypeShape, type ValueType } from '../wasm/tree.ts';
@@ -36,9 +47,15 @@ function arityBody(emitter: Emitter, closure: Closure, struct: DefinedType, arit
   const environment = opWith('ref.cast', [ref(struct, false)], getLocal(0));
   const prologue = closure.captures.map((local, at) => {
     if (!used.has(local)) return NOTHING;
-    const load = setLocal(builder.declare(local), opWith('struct.get', [struct, FIRST_CAPTURE + at], environment));
-    const mayHoldSeq = closure.once && emitter.layout.valueType(local.type) === EQREF && local.type[0] !== '!';
-    return mayHoldSeq ? sequence(load, opWith('struct.set', [struct, FIRST_CAPTURE + at], environment, NULL)) : load;
+    const load = setLocal(
+      builder.declare(local),
+      opWith('struct.get', [struct, FIRST_CAPTURE + at], environment),
+    );
+    const mayHoldSeq =
+      closure.once && emitter.layout.valueType(local.type) === EQREF && local.type[0] !== '!';
+    return mayHoldSeq
+      ? sequence(load, opWith('struct.set', [struct, FIRST_CAPTURE + at], environment, NULL))
+      : load;
   });
   return builder.finish(sequence(...prologue, builder.value(arity.body, closure.tailCalls)));
 }
@@ -52,10 +69,15 @@ function spreadEntry(emitter: Emitter, name: string, arities: ReadonlyMap<Closur
     );
     const jump = opWith('return_call', [func], self, ...values);
     const isLast = index === arities.size - 1;
-    return isLast ? jump : branch(undefined, op('i32.eq', count, i32(variadic ? VARIADIC : params.length)), jump);
+    return isLast
+      ? jump
+      : branch(undefined, op('i32.eq', count, i32(variadic ? VARIADIC : params.length)), jump);
   });
   const signature = emitter.kernel.type('Spread').shape() as Signature;
-  return emitter.func(`${name}:spread`, signature, () => ({ locals: [], code: sequence(...cases, UNREACHABLE) }));
+  return emitter.func(`${name}:spread`, signature, () => ({
+    locals: [],
+    code: sequence(...cases, UNREACHABLE),
+  }));
 }
 
 function tableOf(emitter: Emitter, closure: Closure, struct: DefinedType): Instruction {
@@ -74,7 +96,9 @@ function tableOf(emitter: Emitter, closure: Closure, struct: DefinedType): Instr
     const own = fixed.find(([arity]) => arity.params.length === count)?.[1];
     return ifUsed(`entry${count}`, own ?? coreFunctionOf(emitter, 'call-other', count + 1));
   });
-  const spread = new Map(functions.filter(([{ params, variadic }]) => variadic || params.length > MAX_ENTRY_ARGUMENTS));
+  const spread = new Map(
+    functions.filter(([{ params, variadic }]) => variadic || params.length > MAX_ENTRY_ARGUMENTS),
+  );
   const type = emitter.kernel.type('FnTable');
   const table = opWith(
     'struct.new',
@@ -89,16 +113,40 @@ function tableOf(emitter: Emitter, closure: Closure, struct: DefinedType): Instr
 }
 
 /** With `patchable`, the captures can be set afterwards, as those of `letfn` must be. */
-export function newClosure(emitter: Emitter, closure: Closure, captures: readonly Instruction[], patchable = false): Instruction {
+export function newClosure(
+  emitter: Emitter,
+  closure: Closure,
+  captures: readonly Instruction[],
+  patchable = false,
+): Instruction {
   const struct = structOf(emitter, closure, patchable || closure.once);
-  return opWith('struct.new', [struct], emitter.classIds.construct(FUNCTION), tableOf(emitter, closure, struct), ...captures);
+  return opWith(
+    'struct.new',
+    [struct],
+    emitter.classIds.construct(FUNCTION),
+    tableOf(emitter, closure, struct),
+    ...captures,
+  );
 }
 
-export function patchCapture(emitter: Emitter, closure: Closure, object: Instruction, at: number, value: Instruction): Instruction {
+export function patchCapture(
+  emitter: Emitter,
+  closure: Closure,
+  object: Instruction,
+  at: number,
+  value: Instruction,
+): Instruction {
   const struct = structOf(emitter, closure, true);
-  return opWith('struct.set', [struct, FIRST_CAPTURE + at], opWith('ref.cast', [ref(struct, false)], object), value);
+  return opWith(
+    'struct.set',
+    [struct, FIRST_CAPTURE + at],
+    opWith('ref.cast', [ref(struct, false)], object),
+    value,
+  );
 }
 
 export function staticClosure(emitter: Emitter, closure: Closure): Instruction {
-  return getGlobal(emitter.global(emitter.uniqueName(closure.name), EQREF, () => newClosure(emitter, closure, [])));
+  return getGlobal(
+    emitter.global(emitter.uniqueName(closure.name), EQREF, () => newClosure(emitter, closure, [])),
+  );
 }

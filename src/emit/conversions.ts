@@ -1,5 +1,13 @@
 /** Boxing, unboxing and casts. */
-import { BOOLEAN, BOX_CLASSES, classOf, instanceOf, isHint, isPrimitive, type PrimitiveType } from '../ir/types.ts';
+import {
+  BOOLEAN,
+  BOX_CLASSES,
+  classOf,
+  instanceOf,
+  isHint,
+  isPrimitive,
+  type PrimitiveType,
+} from '../ir/types.ts';
 import { type Type, widen } from '../ir/types.ts';
 import { isSubtype } from '../optimize/convert.ts';
 import { branch, call, getLocal, NULL, op, opWith, sequence, zeroOf } from '../wasm/build.ts';
@@ -23,7 +31,8 @@ export function unlessNull(
 ): Instruction {
   const signature = emitter.layout.signature([from], to);
   const [result] = signature.results;
-  const code = (): Instruction => branch(result, op('ref.is_null', getLocal(0)), zeroOf(result), conversion(getLocal(0)));
+  const code = (): Instruction =>
+    branch(result, op('ref.is_null', getLocal(0)), zeroOf(result), conversion(getLocal(0)));
   return call(
     emitter.func(name, signature, () => ({ locals: [], code: code() })),
     value,
@@ -33,7 +42,13 @@ export function unlessNull(
 function box(emitter: Emitter, value: Instruction, from: PrimitiveType): Instruction {
   if (from === 'char') return newInstance(emitter, BOX_CLASSES.char, [value]);
   if (from !== 'extern') return emitter.kernel.call(`box-${from}`, value);
-  return unlessNull(emitter, 'box-extern', [from, 'any'], (js) => newInstance(emitter, BOX_CLASSES.extern, [js]), value);
+  return unlessNull(
+    emitter,
+    'box-extern',
+    [from, 'any'],
+    (js) => newInstance(emitter, BOX_CLASSES.extern, [js]),
+    value,
+  );
 }
 
 function unbox(emitter: Emitter, value: Instruction, from: Type, to: PrimitiveType): Instruction {

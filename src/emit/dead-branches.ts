@@ -13,7 +13,9 @@ function canBe(emitter: Emitter, test: Typed, outcome: boolean): boolean {
       return !outcome || emitter.classIds.isInhabited(test.class);
     case 'intrinsic':
       if (!outcome || test.name !== 'double-box?') return true;
-      return emitter.classIds.isInhabited('java.lang.Double') || emitter.classIds.isInhabited('java.lang.Float');
+      return (
+        emitter.classIds.isInhabited('java.lang.Double') || emitter.classIds.isInhabited('java.lang.Float')
+      );
     case 'block':
       return canBe(emitter, test.result, outcome);
     case 'if':

@@ -18,7 +18,12 @@ const RECEIVER = getLocal(0);
 type Response = Method | 'abstract' | 'none';
 
 /** Calls a method with the parameters of the current function, the first of which is an instance of its class. */
-export function forwardToMethod(emitter: Emitter, method: Method, params: readonly Type[], result: Type): Instruction {
+export function forwardToMethod(
+  emitter: Emitter,
+  method: Method,
+  params: readonly Type[],
+  result: Type,
+): Instruction {
   const instance = emitter.optimizer.method(method);
   const func = functionOf(emitter, instance);
   const args = [
@@ -41,7 +46,13 @@ export function throwAbstract(emitter: Emitter, selector: string): Instruction {
 
 function throwMissing(emitter: Emitter, { owner, selector, params }: Dispatch): Instruction {
   if (owner) return throwCast(emitter, RECEIVER, owner);
-  return callCore(emitter, 'throw-no-method', RECEIVER, nameOf(emitter, selector), i64(BigInt(params.length)));
+  return callCore(
+    emitter,
+    'throw-no-method',
+    RECEIVER,
+    nameOf(emitter, selector),
+    i64(BigInt(params.length)),
+  );
 }
 
 function responseOf({ classes }: Emitter, { owner, selector }: Dispatch, { key }: ClassInfo): Response {
@@ -49,15 +60,26 @@ function responseOf({ classes }: Emitter, { owner, selector }: Dispatch, { key }
   return classes.implementation(key, selector) ?? (classes.declaration(key, selector) ? 'abstract' : 'none');
 }
 
-function callLateMethod(emitter: Emitter, { selector, params, result }: Dispatch, idLocal: number): Instruction {
+function callLateMethod(
+  emitter: Emitter,
+  { selector, params, result }: Dispatch,
+  idLocal: number,
+): Instruction {
   const slotLocal = idLocal + 1;
   const type = functionType(slotSignature(emitter, selector));
-  const args = [RECEIVER, ...params.map((param, at) => convertValue(emitter, getLocal(at + 1), param, 'any'))];
+  const args = [
+    RECEIVER,
+    ...params.map((param, at) => convertValue(emitter, getLocal(at + 1), param, 'any')),
+  ];
   const entry = opWith('ref.cast', [ref(type, false)], getLocal(slotLocal));
   let invocation = opWith('return_call_ref', [type], ...args, entry);
-  if (result === 'never') invocation = sequence(op('drop', opWith('call_ref', [type], ...args, entry)), UNREACHABLE);
+  if (result === 'never')
+    invocation = sequence(op('drop', opWith('call_ref', [type], ...args, entry)), UNREACHABLE);
   else if (!needsNoCode(emitter, 'any', result)) {
-    invocation = op('return', convertValue(emitter, opWith('call_ref', [type], ...args, entry), 'any', result));
+    invocation = op(
+      'return',
+      convertValue(emitter, opWith('call_ref', [type], ...args, entry), 'any', result),
+    );
   }
   const findSlot = opWith('br_on_null', ['absent'], methodSlot(emitter, idLocal, selector));
   return block('absent', undefined, setLocal(slotLocal, findSlot), invocation);
@@ -76,7 +98,10 @@ export function dispatcherOf(emitter: Emitter, dispatch: Dispatch): Func {
       if (response !== 'none') groups.set(response, [...(groups.get(response) ?? []), classIds.idOf(info)]);
     }
     const cases = [...groups].map(([response, keys]) => {
-      const code = response === 'abstract' ? throwAbstract(emitter, selector) : forwardToMethod(emitter, response, params, result);
+      const code =
+        response === 'abstract'
+          ? throwAbstract(emitter, selector)
+          : forwardToMethod(emitter, response, params, result);
       return { keys, code };
     });
     return sequence(

@@ -39,7 +39,10 @@ export class Emitter {
     this.kernel = new Kernel(this, kernel);
     this.layout = new Layout(this.classes, this.kernel);
     this.classIds = new ClassIds(this.classes, target);
-    this.#reachability = new Reachability(({ name }) => this.isLinked(name), target.kind === 'core' ? target.guard : undefined);
+    this.#reachability = new Reachability(
+      ({ name }) => this.isLinked(name),
+      target.kind === 'core' ? target.guard : undefined,
+    );
   }
 
   isLinked(name: string): boolean {
@@ -65,7 +68,12 @@ export class Emitter {
     return entity as E;
   }
 
-  func(name: string, signature: Signature, source: Import | (() => Body), options: FunctionOptions = {}): Func {
+  func(
+    name: string,
+    signature: Signature,
+    source: Import | (() => Body),
+    options: FunctionOptions = {},
+  ): Func {
     if (options.shared) this.#shared.add(name);
     return this.entity(name, () => ({ kind: 'function', name, signature, source, late: options.late }));
   }
@@ -77,7 +85,13 @@ export class Emitter {
     options: { readonly mutable?: boolean; readonly shared?: boolean } = {},
   ): Global {
     if (options.shared) this.#shared.add(name);
-    return this.entity(name, () => ({ kind: 'global', name, type, mutable: options.mutable === true, source }));
+    return this.entity(name, () => ({
+      kind: 'global',
+      name,
+      type,
+      mutable: options.mutable === true,
+      source,
+    }));
   }
 
   reach(entity: Entity): void {

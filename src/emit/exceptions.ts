@@ -20,7 +20,12 @@ export function throwValue(value: Instruction): Instruction {
 }
 
 /** Leaves by the label `done` with the body's value, or stores what was thrown in a local and goes on. */
-function attempt(builder: FunctionBuilder, node: TypedOf<'try' | 'finally'>, done: string, thrown: number): Instruction {
+function attempt(
+  builder: FunctionBuilder,
+  node: TypedOf<'try' | 'finally'>,
+  done: string,
+  thrown: number,
+): Instruction {
   const label = builder.newLabel();
   const result = builder.emitter.layout.valueType(node.type);
   const guarded: Instruction = { kind: 'try', result, tag: JS_TAG, label, body: builder.value(node.body) };
@@ -34,7 +39,10 @@ export function emitTry(builder: FunctionBuilder, node: TypedOf<'try'>): Instruc
   const caught = builder.temporary(EQREF, 'caught');
   const body = attempt(builder, node, done, thrown);
   const handlers = node.catches.map((clause) => {
-    const bind = setLocal(builder.declare(clause.local), assumeType(emitter, getLocal(caught), clause.local.type));
+    const bind = setLocal(
+      builder.declare(clause.local),
+      assumeType(emitter, getLocal(caught), clause.local.type),
+    );
     const handle = sequence(bind, opWith('br', [done], builder.value(clause.body)));
     const handler = branch(undefined, isInstance(emitter, clause.class, getLocal(caught)), handle);
     return choice(() => emitter.classIds.isInhabited(clause.class), handler, NOTHING);
@@ -56,7 +64,13 @@ export function emitFinally(builder: FunctionBuilder, node: TypedOf<'finally'>):
   const failed = builder.temporary('i32', 'failed');
   const result = builder.temporary(type, 'result');
   const setFailed = (value: number): Instruction => setLocal(failed, opWith('i32.const', [value]));
-  const outcome = block(done, type, attempt(builder, node, done, thrown), setFailed(1), opWith('br', [cleanup]));
+  const outcome = block(
+    done,
+    type,
+    attempt(builder, node, done, thrown),
+    setFailed(1),
+    opWith('br', [cleanup]),
+  );
   return sequence(
     block(cleanup, undefined, setLocal(result, outcome), setFailed(0)),
     builder.effect(node.cleanup),

@@ -1,6 +1,14 @@
 import type { Span } from '../forms/form.ts';
 import { convert, truthOf } from '../optimize/convert.ts';
-import { blockOf, type Local, type Loop, read, type Step, type Typed, type TypedOf } from '../optimize/typed.ts';
+import {
+  blockOf,
+  type Local,
+  type Loop,
+  read,
+  type Step,
+  type Typed,
+  type TypedOf,
+} from '../optimize/typed.ts';
 import { branch, choice, getLocal, NOTHING, NULL, op, opWith, sequence, setLocal } from '../wasm/build.ts';
 import { teeLocal, UNREACHABLE } from '../wasm/build.ts';
 import { type Body, EQREF, type Immediate, type Instruction, type ValueType } from '../wasm/tree.ts';
@@ -17,7 +25,15 @@ import { emitIntrinsic } from './intrinsics.ts';
 import { embeddedObject, emitLiteral } from './literals.ts';
 import { getField, newInstance, setField } from './objects.ts';
 import { boxedConstant } from './statics.ts';
-import { constantValue, functionValue, globalValue, mutableGlobal, varObjectName, getterName, varObjectOf } from './vars.ts';
+import {
+  constantValue,
+  functionValue,
+  globalValue,
+  mutableGlobal,
+  varObjectName,
+  getterName,
+  varObjectOf,
+} from './vars.ts';
 
 /** Turns typed IR into the code of one Wasm function. */
 export class FunctionBuilder {
@@ -78,7 +94,13 @@ export class FunctionBuilder {
       case 'convert':
         return node.type === 'any' || node.proven ? this.effect(node.value) : op('drop', this.value(node));
       case 'set-field':
-        return setField(this.emitter, node.class, node.index, this.value(node.args[0]), this.value(node.args[1]));
+        return setField(
+          this.emitter,
+          node.class,
+          node.index,
+          this.value(node.args[0]),
+          this.value(node.args[1]),
+        );
       case 'set-global':
         return opWith('global.set', [mutableGlobal(this.emitter, node.var)], this.value(node.value));
       default:
@@ -174,7 +196,11 @@ export class FunctionBuilder {
     return { kind: 'sequence', body };
   }
 
-  #branch(node: TypedOf<'if'>, result: ValueType | undefined, emitArm: (arm: Typed) => Instruction): Instruction {
+  #branch(
+    node: TypedOf<'if'>,
+    result: ValueType | undefined,
+    emitArm: (arm: Typed) => Instruction,
+  ): Instruction {
     const test = this.value(node.test);
     const then = ifPossible(this.emitter, node.test, true, emitArm(node.then));
     return branch(result, test, then, ifPossible(this.emitter, node.test, false, emitArm(node.else)));
@@ -210,7 +236,9 @@ export class FunctionBuilder {
     });
     const patches = closures.flatMap(([local, closure]) =>
       closure.captures.map((captured, at) =>
-        own.has(captured) ? patchCapture(this.emitter, closure, this.#get(local), at, this.#get(captured)) : NOTHING,
+        own.has(captured)
+          ? patchCapture(this.emitter, closure, this.#get(local), at, this.#get(captured))
+          : NOTHING,
       ),
     );
     return sequence(...creations, ...patches);
@@ -222,7 +250,8 @@ export class FunctionBuilder {
     const [given, ...args] = this.#values(node.args);
     const isRepeatable = given.kind === 'op' && given.name === 'local.get';
     const temporary = isRepeatable ? undefined : this.temporary(EQREF, 'fn');
-    const [first, again] = temporary === undefined ? [given, given] : [teeLocal(temporary, given), getLocal(temporary)];
+    const [first, again] =
+      temporary === undefined ? [given, given] : [teeLocal(temporary, given), getLocal(temporary)];
     const operands = [first, ...args, kernel.call(`entry${count}`, again)];
     return located(tail, 'call_ref', kernel.type(`Call${count}`), operands, node.at);
   }
@@ -231,10 +260,19 @@ export class FunctionBuilder {
     const { emitter } = this;
     if (needsNoCode(emitter, node.value.type, node.type)) return this.value(node.value, tail);
     if (node.proven) return assumeType(emitter, this.value(node.value), node.type);
-    return boxedConstant(emitter, node) ?? convertValue(emitter, this.value(node.value), node.value.type, node.type);
+    return (
+      boxedConstant(emitter, node) ??
+      convertValue(emitter, this.value(node.value), node.value.type, node.type)
+    );
   }
 }
 
-function located(tail: boolean, name: string, callee: Immediate, operands: Instruction[], at?: Span): Instruction {
+function located(
+  tail: boolean,
+  name: string,
+  callee: Immediate,
+  operands: Instruction[],
+  at?: Span,
+): Instruction {
   return { kind: 'op', name: tail ? `return_${name}` : name, immediates: [callee], operands, at };
 }

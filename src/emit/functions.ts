@@ -12,7 +12,9 @@ export function functionOf(emitter: Emitter, instance: Instance): Func {
     const value = builder.value(code.body, instance.inImage && instance.result !== 'never');
     return builder.finish(value);
   };
-  return emitter.func(instance.name, emitter.layout.signature(instance.params, instance.result), body, { shared: true });
+  return emitter.func(instance.name, emitter.layout.signature(instance.params, instance.result), body, {
+    shared: true,
+  });
 }
 
 export function coreFunctionOf(emitter: Emitter, name: string, argumentCount: number): Func {

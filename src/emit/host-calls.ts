@@ -14,15 +14,25 @@ const STRING_OR_NIL = `?${STRING}`;
 
 function hostValueType(emitter: Emitter, type: HostType): ValueType {
   if (type === 'i32') return type;
-  return type === 'String' || type === 'String?' ? EXTERNREF : emitter.layout.valueType(typeOfHostValue(type));
+  return type === 'String' || type === 'String?'
+    ? EXTERNREF
+    : emitter.layout.valueType(typeOfHostValue(type));
 }
 
 /** The export through which JavaScript calls a Clojure function with so many arguments. */
 function callbackExport(emitter: Emitter, count: number): Func {
   const { kernel } = emitter;
   const args = Array.from({ length: count + 1 }, (_, index) => getLocal(index));
-  const code = opWith('return_call_ref', [kernel.type(`Call${count}`)], ...args, kernel.call(`entry${count}`, args[0]));
-  return emitter.func(`callback${count}`, { params: args.map(() => EQREF), results: [EQREF] }, () => ({ locals: [], code }));
+  const code = opWith(
+    'return_call_ref',
+    [kernel.type(`Call${count}`)],
+    ...args,
+    kernel.call(`entry${count}`, args[0]),
+  );
+  return emitter.func(`callback${count}`, { params: args.map(() => EQREF), results: [EQREF] }, () => ({
+    locals: [],
+    code,
+  }));
 }
 
 export function exportCallback(emitter: Emitter, count: number): void {
@@ -33,7 +43,8 @@ function toHost(emitter: Emitter, type: HostType, value: Instruction): Instructi
   const unwrap = (string: Instruction): Instruction => getField(emitter, STRING, 0, string);
   if (type === 'i32') return toI32(value);
   if (type === 'String') return unwrap(value);
-  if (type === 'String?') return unlessNull(emitter, 'unwrap-string', [STRING_OR_NIL as Type, 'extern'], unwrap, value);
+  if (type === 'String?')
+    return unlessNull(emitter, 'unwrap-string', [STRING_OR_NIL as Type, 'extern'], unwrap, value);
   if (!type.startsWith('Fn') || emitter.target.kind !== 'closed') return value;
   return sequence(
     note(() => exportCallback(emitter, Number(type.slice(2)))),
@@ -45,7 +56,8 @@ function fromHost(emitter: Emitter, type: HostType, value: Instruction): Instruc
   const wrap = (js: Instruction): Instruction => newString(emitter, js);
   if (type === 'i32') return toI64(value);
   if (type === 'String') return wrap(value);
-  if (type === 'String?') return unlessNull(emitter, 'wrap-string', ['extern', STRING_OR_NIL as Type], wrap, value);
+  if (type === 'String?')
+    return unlessNull(emitter, 'wrap-string', ['extern', STRING_OR_NIL as Type], wrap, value);
   return type === 'void' ? sequence(value, NULL) : value;
 }
 

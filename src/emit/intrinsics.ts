@@ -18,7 +18,11 @@ function widenFrom(type: NumberType | 'boolean', value: Instruction): Instructio
   return type === 'f32' ? op('f64.promote_f32', value) : value;
 }
 
-export function emitIntrinsic(emitter: Emitter, node: TypedOf<'intrinsic'>, args: readonly Instruction[]): Instruction {
+export function emitIntrinsic(
+  emitter: Emitter,
+  node: TypedOf<'intrinsic'>,
+  args: readonly Instruction[],
+): Instruction {
   const { name } = node;
   if (name.startsWith('array-')) return arrayIntrinsic(emitter, name, node.class!, args);
   switch (name) {

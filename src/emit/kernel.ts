@@ -1,6 +1,14 @@
 import { call, getGlobal } from '../wasm/build.ts';
 import type { DefinedType, Func, Global, Instruction, TypeShape } from '../wasm/tree.ts';
-import { bodyOf, instructionOf, type List, type Names, shapeOf, signatureOf, valueTypeOf } from '../wasm/wat.ts';
+import {
+  bodyOf,
+  instructionOf,
+  type List,
+  type Names,
+  shapeOf,
+  signatureOf,
+  valueTypeOf,
+} from '../wasm/wat.ts';
 import { unstructuredClassId } from './class-tests.ts';
 import type { Emitter } from './emitter.ts';
 import { functionOf } from './functions.ts';
@@ -39,7 +47,12 @@ export class Kernel implements Names {
     const definition = this.#source[name];
     if (definition) {
       return emitter.entity(name, () => {
-        return { kind: 'function', name, signature: signatureOf(definition, this), source: () => bodyOf(definition, this) };
+        return {
+          kind: 'function',
+          name,
+          signature: signatureOf(definition, this),
+          source: () => bodyOf(definition, this),
+        };
       });
     }
     if (name === 'unstructured-class-id') return unstructuredClassId(emitter);
@@ -51,7 +64,10 @@ export class Kernel implements Names {
     const [, , type, value] = this.#source[name];
     const mutable = type[0] === 'mut';
     const valueType = valueTypeOf(mutable ? type[1] : type, this);
-    return this.#emitter.global(name, valueType, () => instructionOf(value as List, [], this), { mutable, shared: true });
+    return this.#emitter.global(name, valueType, () => instructionOf(value as List, [], this), {
+      mutable,
+      shared: true,
+    });
   }
 
   constant(name: string): Instruction {

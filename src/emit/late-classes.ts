@@ -40,9 +40,13 @@ export function slotSignature(emitter: Emitter, selector: string): Signature {
 
 function slotEntry(emitter: Emitter, selector: string, method: Method | undefined): Func {
   const body = (): Instruction =>
-    method ? forwardToMethod(emitter, method, boxedParams(selector), 'any') : throwAbstract(emitter, selector);
+    method
+      ? forwardToMethod(emitter, method, boxedParams(selector), 'any')
+      : throwAbstract(emitter, selector);
   const name = `slot:${method?.owner ?? 'abstract'}.${selector}`;
-  return emitter.func(name, slotSignature(emitter, selector), () => ({ locals: [], code: body() }), { shared: true });
+  return emitter.func(name, slotSignature(emitter, selector), () => ({ locals: [], code: body() }), {
+    shared: true,
+  });
 }
 
 function slotsOf(emitter: Emitter, info: ClassInfo): Map<number, Func> {
@@ -52,7 +56,10 @@ function slotsOf(emitter: Emitter, info: ClassInfo): Map<number, Func> {
   for (const ancestor of classes.ancestors(info.key)) {
     slots.set(slotNumber(emitter, `is:${ancestor}`), slotEntry(emitter, 'is/0', undefined));
     for (const selector of classes.get(ancestor).methods.keys()) {
-      slots.set(slotNumber(emitter, selector), slotEntry(emitter, selector, classes.implementation(info.key, selector)));
+      slots.set(
+        slotNumber(emitter, selector),
+        slotEntry(emitter, selector, classes.implementation(info.key, selector)),
+      );
     }
   }
   return slots;
@@ -72,12 +79,25 @@ export function registerClasses(emitter: Emitter): Func {
     const slots = slotsOf(emitter, info);
     return sequence(
       setLocal(0, opWith('array.new_default', [type], i32(Math.max(0, ...slots.keys()) + 1))),
-      ...[...slots].map(([slot, entry]) => opWith('array.set', [type], getLocal(0), i32(slot), opWith('ref.func', [entry]))),
-      kernel.call('register-class', i32(info.serial), stringConstant(emitter, info.name), parentsOf(emitter, info), getLocal(0)),
+      ...[...slots].map(([slot, entry]) =>
+        opWith('array.set', [type], getLocal(0), i32(slot), opWith('ref.func', [entry])),
+      ),
+      kernel.call(
+        'register-class',
+        i32(info.serial),
+        stringConstant(emitter, info.name),
+        parentsOf(emitter, info),
+        getLocal(0),
+      ),
     );
   };
   const body = (): Instruction => sequence(...unregisteredClasses(emitter).map(register));
-  return emitter.func('register-classes', { params: [], results: [] }, () => ({ locals: [ref(type)], code: body() }), {
-    late: true,
-  });
+  return emitter.func(
+    'register-classes',
+    { params: [], results: [] },
+    () => ({ locals: [ref(type)], code: body() }),
+    {
+      late: true,
+    },
+  );
 }

@@ -87,6 +87,9 @@ export class Layout {
   }
 
   signature(params: readonly Type[], result: Type): Signature {
-    return { params: params.map((type) => this.valueType(type)), results: result === 'never' ? [] : [this.valueType(result)] };
+    return {
+      params: params.map((type) => this.valueType(type)),
+      results: result === 'never' ? [] : [this.valueType(result)],
+    };
   }
 }

@@ -1,5 +1,13 @@
 import type { Literal } from '../ir/node.ts';
-import { BOX_CLASSES, instanceOf, KEYWORD, OBJECTS, type PrimitiveType, STRING, SYMBOL } from '../ir/types.ts';
+import {
+  BOX_CLASSES,
+  instanceOf,
+  KEYWORD,
+  OBJECTS,
+  type PrimitiveType,
+  STRING,
+  SYMBOL,
+} from '../ir/types.ts';
 import { call, getGlobal, i32, i64, note, NULL, op, opWith, sequence } from '../wasm/build.ts';
 import { EQREF, EXTERNREF, type Func, type Global, type Instruction, ref } from '../wasm/tree.ts';
 import { arrayOf } from './arrays.ts';
@@ -17,10 +25,16 @@ const FIXNUM_LIMIT = 1n << 30n;
 
 export function jsString(emitter: Emitter, text: string): Instruction {
   if (text.isWellFormed()) {
-    return getGlobal(emitter.global(`js"${text}`, ref('extern', false), { module: STRING_CONSTANTS, name: text }));
+    return getGlobal(
+      emitter.global(`js"${text}`, ref('extern', false), { module: STRING_CONSTANTS, name: text }),
+    );
   }
   // Import names are UTF-8, which cannot hold half a surrogate pair.
-  const parse = emitter.func('JSON/parse', { params: [EXTERNREF], results: [EXTERNREF] }, { module: 'JSON', name: 'parse' });
+  const parse = emitter.func(
+    'JSON/parse',
+    { params: [EXTERNREF], results: [EXTERNREF] },
+    { module: 'JSON', name: 'parse' },
+  );
   return call(parse, jsString(emitter, JSON.stringify(text)));
 }
 
@@ -38,7 +52,9 @@ export function stringConstant(emitter: Emitter, text: string): Instruction {
 }
 
 function newName(emitter: Emitter, key: string, ns: string | null, name: string): Instruction {
-  const parts = [ns, name].map((part) => (part === null ? NULL : stringConstant(emitter, part.toWellFormed())));
+  const parts = [ns, name].map((part) =>
+    part === null ? NULL : stringConstant(emitter, part.toWellFormed()),
+  );
   return newInstance(emitter, key, parts);
 }
 
@@ -49,18 +65,25 @@ function keywordConstant(emitter: Emitter, ns: string | null, name: string): Ins
     return getGlobal(emitter.global(label, type, { module: KEYWORD_IMPORTS, name: label.slice(1) }));
   }
   const remember = note(() => emitter.keywords.add(global));
-  const global: Global = emitter.global(label, type, () => sequence(remember, newName(emitter, KEYWORD, ns, name)));
+  const global: Global = emitter.global(label, type, () =>
+    sequence(remember, newName(emitter, KEYWORD, ns, name)),
+  );
   return getGlobal(global);
 }
 
 export function staticKeywords(emitter: Emitter): Func {
   const body = (): Instruction => arrayOf(emitter, OBJECTS, [...emitter.keywords].map(getGlobal));
   const signature = emitter.layout.signature([], instanceOf(OBJECTS));
-  return emitter.func('static-keywords', signature, () => ({ locals: [], code: body() }), { late: true, shared: true });
+  return emitter.func('static-keywords', signature, () => ({ locals: [], code: body() }), {
+    late: true,
+    shared: true,
+  });
 }
 
 export function embeddedObject(emitter: Emitter, handle: number): Instruction {
-  return getGlobal(emitter.global(`object--${handle}`, EQREF, { module: OBJECT_IMPORTS, name: String(handle) }));
+  return getGlobal(
+    emitter.global(`object--${handle}`, EQREF, { module: OBJECT_IMPORTS, name: String(handle) }),
+  );
 }
 
 export function emitLiteral(emitter: Emitter, value: Literal): Instruction {
@@ -95,5 +118,7 @@ export function boxedLiteral(emitter: Emitter, value: Literal, type: PrimitiveTy
   }
   const key = BOX_CLASSES[type];
   const text = value.kind === 'char' ? value.code : 'text' in value && value.text;
-  return constant(emitter, `${type}:${text}`, key, () => newInstance(emitter, key, [emitLiteral(emitter, value)]));
+  return constant(emitter, `${type}:${text}`, key, () =>
+    newInstance(emitter, key, [emitLiteral(emitter, value)]),
+  );
 }

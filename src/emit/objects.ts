@@ -7,7 +7,8 @@ import type { Emitter } from './emitter.ts';
 /** Wraps an i64. A constant stays one, as static objects need. */
 export function toI32(value: Instruction): Instruction {
   if (value.kind !== 'op') return op('i32.wrap_i64', value);
-  if (value.name === 'i64.const') return opWith('i32.const', [Number(BigInt.asIntN(32, value.immediates[0] as bigint))]);
+  if (value.name === 'i64.const')
+    return opWith('i32.const', [Number(BigInt.asIntN(32, value.immediates[0] as bigint))]);
   return value.name === 'i64.extend_i32_s' ? value.operands[0] : op('i32.wrap_i64', value);
 }
 
@@ -20,7 +21,12 @@ function stored(field: Field, value: Instruction): Instruction {
 }
 
 /** `values` start at the class's own first field, unless `firstField` says otherwise. */
-export function newInstance(emitter: Emitter, key: string, values: readonly Instruction[], firstField?: number): Instruction {
+export function newInstance(
+  emitter: Emitter,
+  key: string,
+  values: readonly Instruction[],
+  firstField?: number,
+): Instruction {
   const { classes, layout } = emitter;
   const fields = classes.fieldsOf(key);
   const first = firstField ?? fields.length - classes.get(key).fields.length;
@@ -35,11 +41,26 @@ function asStruct({ layout }: Emitter, key: string, object: Instruction): Instru
 }
 
 export function getField(emitter: Emitter, key: string, index: number, object: Instruction): Instruction {
-  const value = opWith('struct.get', [emitter.layout.structOf(key), index + 1], asStruct(emitter, key, object));
+  const value = opWith(
+    'struct.get',
+    [emitter.layout.structOf(key), index + 1],
+    asStruct(emitter, key, object),
+  );
   return emitter.classes.fieldsOf(key)[index].narrow ? toI64(value) : value;
 }
 
-export function setField(emitter: Emitter, key: string, index: number, object: Instruction, value: Instruction): Instruction {
+export function setField(
+  emitter: Emitter,
+  key: string,
+  index: number,
+  object: Instruction,
+  value: Instruction,
+): Instruction {
   const field = emitter.classes.fieldsOf(key)[index];
-  return opWith('struct.set', [emitter.layout.structOf(key), index + 1], asStruct(emitter, key, object), stored(field, value));
+  return opWith(
+    'struct.set',
+    [emitter.layout.structOf(key), index + 1],
+    asStruct(emitter, key, object),
+    stored(field, value),
+  );
 }

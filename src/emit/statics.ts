@@ -14,7 +14,9 @@ import { functionValue, globalValue, varObjectOf } from './vars.ts';
 /** A primitive literal that is converted to an object. */
 export function boxedConstant(emitter: Emitter, node: Typed): Instruction | undefined {
   if (node.op !== 'convert' || node.value.op !== 'literal' || !isPrimitive(node.value.type)) return undefined;
-  return node.type === 'any' || isHint(node.type) ? boxedLiteral(emitter, node.value.value, node.value.type) : undefined;
+  return node.type === 'any' || isHint(node.type)
+    ? boxedLiteral(emitter, node.value.value, node.value.type)
+    : undefined;
 }
 
 function allStatic(emitter: Emitter, nodes: readonly Typed[]): Instruction[] | undefined {
@@ -37,7 +39,9 @@ function ifImmutableGlobal(code: Instruction): Instruction | undefined {
 export function staticValue(emitter: Emitter, node: Typed): Instruction | undefined {
   switch (node.op) {
     case 'literal':
-      return node.value.kind === 'string' && !node.value.value.isWellFormed() ? undefined : emitLiteral(emitter, node.value);
+      return node.value.kind === 'string' && !node.value.value.isWellFormed()
+        ? undefined
+        : emitLiteral(emitter, node.value);
     case 'object':
       return embeddedObject(emitter, node.handle);
     case 'convert':
@@ -61,7 +65,8 @@ export function staticValue(emitter: Emitter, node: Typed): Instruction | undefi
     case 'intrinsic': {
       const isArray = node.name === 'array-of' || node.name === 'array-new';
       const isDirect = node.args.every((arg) => !isPrimitive(arg.type) || arg.op === 'literal');
-      if (!isArray || !isDirect || node.class === 'floats' || node.args.length > MAX_FIXED_ITEMS) return undefined;
+      if (!isArray || !isDirect || node.class === 'floats' || node.args.length > MAX_FIXED_ITEMS)
+        return undefined;
       const values = allStatic(emitter, node.args);
       return values && emitIntrinsic(emitter, node, values);
     }

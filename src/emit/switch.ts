@@ -23,6 +23,9 @@ export function switchOn(local: number, cases: readonly Case[]): Instruction {
   const labels = Array<string>(Math.max(...keys) - lowest + 1).fill('default');
   cases.forEach((entry, index) => entry.keys.forEach((key) => (labels[key - lowest] = `case${index}`)));
   const jump = opWith('br_table', [labels, 'default'], op('i32.sub', getLocal(local), i32(lowest)));
-  const nested = cases.reduce((inner, entry, index) => sequence(block(`case${index}`, undefined, inner), entry.code), jump);
+  const nested = cases.reduce(
+    (inner, entry, index) => sequence(block(`case${index}`, undefined, inner), entry.code),
+    jump,
+  );
   return block('default', undefined, nested);
 }

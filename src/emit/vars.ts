@@ -26,14 +26,25 @@ function getter(emitter: Emitter, name: string, type: Type, value: () => Typed, 
     const isSet = emitter.global(`has:${name}`, 'i32', () => i32(0), { mutable: true });
     const cache = emitter.global(`cache:${name}`, valueType, () => zeroOf(valueType), { mutable: true });
     const builder = new FunctionBuilder(emitter, []);
-    const fill = sequence(opWith('global.set', [cache], builder.value(value())), opWith('global.set', [isSet], i32(1)));
-    return builder.finish(sequence(branch(undefined, op('i32.eqz', getGlobal(isSet)), fill), getGlobal(cache)));
+    const fill = sequence(
+      opWith('global.set', [cache], builder.value(value())),
+      opWith('global.set', [isSet], i32(1)),
+    );
+    return builder.finish(
+      sequence(branch(undefined, op('i32.eqz', getGlobal(isSet)), fill), getGlobal(cache)),
+    );
   };
   return emitter.func(getterName(name), { params: [], results: [valueType] }, source, { shared });
 }
 
 /** Code for a value that is made once: statically if it can be, and otherwise at its first use. */
-function madeOnce(emitter: Emitter, name: string, type: Type, make: () => Typed, shared: boolean): Instruction {
+function madeOnce(
+  emitter: Emitter,
+  name: string,
+  type: Type,
+  make: () => Typed,
+  shared: boolean,
+): Instruction {
   let code = emitter.accessors.get(name);
   if (code) return code;
   const asGlobal = (value: Instruction): Instruction =>
@@ -58,7 +69,9 @@ export function mutableGlobal(emitter: Emitter, key: string): Global {
   const info = optimizer.declarations.var(key);
   const type = typeOfGlobal(info);
   const start = (): Instruction => {
-    const value = info.definition ? staticValue(emitter, optimizer.expression(info.definition().init, true, type)) : NULL;
+    const value = info.definition
+      ? staticValue(emitter, optimizer.expression(info.definition().init, true, type))
+      : NULL;
     if (!value) throw new Error(`${key} is mutable, so its first value must be static`);
     return value;
   };

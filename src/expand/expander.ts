@@ -27,7 +27,9 @@ export interface Locals {
 export const NO_LOCALS: Locals = { has: () => false, symbols: () => undefined };
 
 export const SPECIAL_FORMS: ReadonlySet<string> = new Set(
-  'def if do let* loop* letfn* recur fn* quote var set! throw try catch finally new . case* deftype* reify* definterface*'.split(' '),
+  'def if do let* loop* letfn* recur fn* quote var set! throw try catch finally new . case* deftype* reify* definterface*'.split(
+    ' ',
+  ),
 );
 
 const MAX_EXPANSIONS = 10_000;
@@ -65,10 +67,14 @@ export class Expander implements MacroContext {
     if (!macro) return form;
     const builtin = macro.ns === CORE ? builtinMacros.get(macro.name) : undefined;
     const seesLocals = isFlagged(macro, 'uses-env');
-    let result = builtin ? builtin(form, this) : this.runtime.runMacro(macro, form, seesLocals ? locals.symbols() : undefined);
+    let result = builtin
+      ? builtin(form, this)
+      : this.runtime.runMacro(macro, form, seesLocals ? locals.symbols() : undefined);
     if (!result.span && form.span && result.kind === 'list') result = { ...result, span: form.span };
     const tag = lookup(form.meta, 'tag');
-    return tag && takesMeta(result) && result.kind !== 'map' ? addMeta(result, [[keyword('tag'), tag]]) : result;
+    return tag && takesMeta(result) && result.kind !== 'map'
+      ? addMeta(result, [[keyword('tag'), tag]])
+      : result;
   }
 
   expand(form: Form, locals: Locals): Form {

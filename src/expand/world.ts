@@ -67,7 +67,9 @@ export class World extends Declarations implements Resolver {
   }
 
   publicsOf(namespace: Namespace): VarInfo[] {
-    return [...namespace.vars.values()].filter((info) => info.ns === namespace.name && !isFlagged(info, 'private'));
+    return [...namespace.vars.values()].filter(
+      (info) => info.ns === namespace.name && !isFlagged(info, 'private'),
+    );
   }
 
   findNamespace(nameOrAlias: string): Namespace | undefined {
@@ -87,7 +89,9 @@ export class World extends Declarations implements Resolver {
     if (name.includes('.') || name.startsWith('[')) return this.classes.named(name);
     const known = this.current.imports.get(name) ?? this.imageClasses?.get(name);
     if (known) return known;
-    return this.classes.named(Object.hasOwn(DEFAULT_IMPORTS, name) ? DEFAULT_IMPORTS[name] : `java.lang.${name}`);
+    return this.classes.named(
+      Object.hasOwn(DEFAULT_IMPORTS, name) ? DEFAULT_IMPORTS[name] : `java.lang.${name}`,
+    );
   }
 
   findStaticMember(owner: ClassInfo, name: string): VarInfo | undefined {
@@ -103,9 +107,13 @@ export class World extends Declarations implements Resolver {
     const name = simpleName(info.name);
     const earlier = this.current.imports.get(name);
     if (earlier && earlier.name !== info.name) {
-      throw new CompileError(`${name} already refers to: class ${earlier.name} in namespace: ${this.current.name}`, origin?.span, {
-        exceptionClass: 'java.lang.IllegalStateException',
-      });
+      throw new CompileError(
+        `${name} already refers to: class ${earlier.name} in namespace: ${this.current.name}`,
+        origin?.span,
+        {
+          exceptionClass: 'java.lang.IllegalStateException',
+        },
+      );
     }
     this.current.imports.set(name, info);
   }

@@ -15,7 +15,7 @@ export function castMessage(from: string, to: string): string {
 }
 
 export function arityMessage(count: number, name: string): string {
-  return `Wrong number of args (${count}) passed to: ${name}`;
+  return `Wrong number of args (${count}) passed to: ${name.replaceAll('_', '-')}`;
 }
 
 export function noMethodMessage(className: string, method: string, count: number): string {

@@ -2,7 +2,11 @@
 import { COMPILE_OPTIONS, setExports, stringConstants } from './instance.ts';
 import { flush } from './output.ts';
 
-type Instantiate = (source: unknown, imports: object, options: object) => Promise<{ instance: WebAssembly.Instance }>;
+type Instantiate = (
+  source: unknown,
+  imports: object,
+  options: object,
+) => Promise<{ instance: WebAssembly.Instance }>;
 
 /** A module that only declares an empty struct type. */
 const GC_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 3, 1, 95, 0];
@@ -10,12 +14,18 @@ const GC_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 3, 1, 95, 0];
 export async function start(url: URL, hostImports: object): Promise<void> {
   const node = globalThis.process;
   if (!WebAssembly.validate(Uint8Array.from(GC_PROBE)) || !('JSTag' in WebAssembly)) {
-    console.error('This program needs WasmGC and Wasm exceptions: Node 22.19 or later, or a current browser.');
+    console.error(
+      'This program needs WasmGC and Wasm exceptions: Node 22.19 or later, or a current browser.',
+    );
     return node?.exit(1);
   }
   const imports = { ...hostImports, "'": stringConstants };
   const { instance } = await (url.protocol === 'file:'
-    ? (WebAssembly.instantiate as Instantiate)(node.getBuiltinModule('node:fs').readFileSync(url), imports, COMPILE_OPTIONS)
+    ? (WebAssembly.instantiate as Instantiate)(
+        node.getBuiltinModule('node:fs').readFileSync(url),
+        imports,
+        COMPILE_OPTIONS,
+      )
     : (WebAssembly.instantiateStreaming as Instantiate)(fetch(url), imports, COMPILE_OPTIONS));
   const exports = instance.exports as Record<'main' | 'report', (thrown?: unknown) => void>;
   setExports(exports);

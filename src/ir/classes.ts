@@ -71,7 +71,17 @@ export class ClassTable {
     const serial = this.nextSerial();
     const key = this.#byKey.has(name) ? `${name}#${serial}` : name;
     const parent = kind === 'interface' || name === OBJECT ? undefined : OBJECT;
-    return this.add({ key, name, kind, inImage, serial, parent, interfaces: [], fields: [], methods: new Map() });
+    return this.add({
+      key,
+      name,
+      kind,
+      inImage,
+      serial,
+      parent,
+      interfaces: [],
+      fields: [],
+      methods: new Map(),
+    });
   }
 
   /** Serials start at 1: nil has the class id 0. */

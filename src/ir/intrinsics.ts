@@ -56,7 +56,10 @@ export function numericInstruction(name: string): NumericInstruction | undefined
   const [type, operation] = [match[1] as NumberType, match[2]];
   const source = /[if](?:32|64)/.exec(operation)?.[0] as NumberType | undefined;
   if (source) return { operands: [source], result: type };
-  return { operands: UNARY.test(operation) ? [type] : [type, type], result: COMPARISON.test(operation) ? 'boolean' : type };
+  return {
+    operands: UNARY.test(operation) ? [type] : [type, type],
+    result: COMPARISON.test(operation) ? 'boolean' : type,
+  };
 }
 
 function typeOfNumber(type: NumberType | 'boolean'): Type {

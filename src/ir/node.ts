@@ -115,7 +115,12 @@ export type Node =
   | { readonly op: 'cast'; readonly type: Type; readonly value: Node }
   | { readonly op: 'instance'; readonly class: string; readonly value: Node }
   /** `args` fill the fields from number `firstField` on; the others are zero or nil. */
-  | { readonly op: 'new'; readonly class: string; readonly firstField: number; readonly args: readonly Node[] }
+  | {
+      readonly op: 'new';
+      readonly class: string;
+      readonly firstField: number;
+      readonly args: readonly Node[];
+    }
   /** The first argument is the receiver. With `class`, that class's method is called without dispatch. */
   | {
       readonly op: 'method';
@@ -196,7 +201,11 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'invoke':
       return [node.fn, ...node.args];
     case 'try':
-      return [node.body, ...node.catches.map((clause) => clause.body), ...(node.finally ? [node.finally] : [])];
+      return [
+        node.body,
+        ...node.catches.map((clause) => clause.body),
+        ...(node.finally ? [node.finally] : []),
+      ];
     case 'recur':
     case 'new':
     case 'method':

@@ -62,7 +62,8 @@ export class ClosedLinkage implements Linkage {
 
   storageOfUserVar(info: VarInfo): Storage {
     const { definitions, mayBeReadUnbound } = this.#historyOf(info.key);
-    if (definitions.length !== 1 || mayBeReadUnbound || this.isExposed(info) || isFlagged(info, 'redef')) return { kind: 'var' };
+    if (definitions.length !== 1 || mayBeReadUnbound || this.isExposed(info) || isFlagged(info, 'redef'))
+      return { kind: 'var' };
     const init = definitions[0].init!;
     if (init.op === 'fn') return { kind: 'function', fn: init };
     return init.op === 'literal' ? { kind: 'constant', value: init } : { kind: 'assigned' };

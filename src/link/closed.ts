@@ -26,7 +26,10 @@ function withNamespaces(forms: readonly TopLevel[]): Node[] {
   return forms.flatMap(({ node, namespace }): Node[] => {
     if (namespace === current || (node.op === 'def' && (!node.init || isInert(node.init)))) return [node];
     current = namespace;
-    return [{ op: 'if-used', var: 'clojure.core/*ns*', body: callCore('set-namespace', stringNode(namespace)) }, node];
+    return [
+      { op: 'if-used', var: 'clojure.core/*ns*', body: callCore('set-namespace', stringNode(namespace)) },
+      node,
+    ];
   });
 }
 
@@ -34,7 +37,8 @@ function withNamespaces(forms: readonly TopLevel[]): Node[] {
 function mainFunction(emitter: Emitter, nodes: readonly Node[]): Func {
   const { optimizer } = emitter;
   const needsCode = (node: Node): boolean =>
-    node.op !== 'def' || !['function', 'constant'].includes(optimizer.storage(optimizer.declarations.var(node.var), false).kind);
+    node.op !== 'def' ||
+    !['function', 'constant'].includes(optimizer.storage(optimizer.declarations.var(node.var), false).kind);
   const calls = nodes.filter(needsCode).map((node) => {
     const body = (): Body => {
       const builder = new FunctionBuilder(emitter, []);
@@ -53,7 +57,9 @@ export function linkProgram(files: ImageFiles, program: Program): LinkedProgram 
   const { world, kernel } = session.image;
   const nodes = withNamespaces(recorder.forms.map(({ form }) => form));
   return withinStack(undefined, () => {
-    const emitter = new Emitter(new Optimizer(world, new ClosedLinkage(world.classes, nodes)), kernel, { kind: 'closed' });
+    const emitter = new Emitter(new Optimizer(world, new ClosedLinkage(world.classes, nodes)), kernel, {
+      kind: 'closed',
+    });
     emitter.export('main', mainFunction(emitter, nodes));
     emitter.export('report', coreFunctionOf(emitter, 'report-uncaught', 1));
     const module = emitter.finish();

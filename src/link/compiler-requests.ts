@@ -9,7 +9,8 @@ import type { Session } from './session.ts';
 type Request = (session: Session, args: readonly Form[]) => Form;
 
 const REQUESTS: Readonly<Record<string, Request>> = {
-  'expand-builtin': ({ expander }, [form, name]) => builtinMacros.get(requireSymbol(name).name)!(form as ListForm, expander),
+  'expand-builtin': ({ expander }, [form, name]) =>
+    builtinMacros.get(requireSymbol(name).name)!(form as ListForm, expander),
 
   'resolve-name': ({ world }, [form]) => {
     const name = requireSymbol(form);

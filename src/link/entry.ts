@@ -31,13 +31,16 @@ export function* entrySteps(session: Session, entry: Entry, callsMain: boolean):
       return;
     case 'source':
       yield* loader.source(entry.source);
-      if (callsMain && world.vars.has(`${world.current.name}/${MAIN}`)) yield* loader.form(callMain(world.current.name), false);
+      if (callsMain && world.vars.has(`${world.current.name}/${MAIN}`))
+        yield* loader.form(callMain(world.current.name), false);
       return;
     case 'namespace':
       yield* loader.namespace(symbol(entry.name));
       if (world.vars.has(`${entry.name}/${MAIN}`)) yield* loader.form(callMain(entry.name), false);
       else if (!callsMain) {
-        throw new CompileError(`${entry.name} has no ${MAIN} function`, undefined, { hint: `Define (defn ${MAIN} [& args] ...).` });
+        throw new CompileError(`${entry.name} has no ${MAIN} function`, undefined, {
+          hint: `Define (defn ${MAIN} [& args] ...).`,
+        });
       }
   }
 }

@@ -34,15 +34,25 @@ export function writeImage({ world, kernel, open }: Image): Uint8Array {
   const pieces = new ByteWriter();
   const add = (value: Definition | Arity): Piece => {
     const start = pieces.length;
-    pieces.bytes(encoder.encode(JSON.stringify(value, (key, part: unknown) => (key === 'at' ? undefined : part))));
+    pieces.bytes(
+      encoder.encode(JSON.stringify(value, (key, part: unknown) => (key === 'at' ? undefined : part))),
+    );
     return [start, pieces.length];
   };
-  const methodEntry = ({ selector, params, result, code }: Method): MethodEntry => [selector, params, result, code ? add(code()) : null];
+  const methodEntry = ({ selector, params, result, code }: Method): MethodEntry => [
+    selector,
+    params,
+    result,
+    code ? add(code()) : null,
+  ];
   const index: Index = {
     vars: [...world.vars.values()].flatMap(({ ns, name, flags, type, definition }): VarEntry[] =>
       definition ? [[ns, name, flags, type, add(definition())]] : [],
     ),
-    classes: [...world.classes.all()].map((info) => ({ ...info, methods: [...info.methods.values()].map(methodEntry) })),
+    classes: [...world.classes.all()].map((info) => ({
+      ...info,
+      methods: [...info.methods.values()].map(methodEntry),
+    })),
     selectors: [...open.selectors.keys()],
     kernel,
   };
@@ -68,12 +78,20 @@ export function readImage(bytes: Uint8Array): Image {
   for (const entry of index.classes) {
     const methods = new Map<string, Method>();
     for (const [selector, params, result, piece] of entry.methods) {
-      methods.set(selector, { owner: entry.key, selector, params, result, code: piece ? parser(piece) : undefined });
+      methods.set(selector, {
+        owner: entry.key,
+        selector,
+        params,
+        result,
+        code: piece ? parser(piece) : undefined,
+      });
     }
     world.classes.add({ ...entry, methods });
   }
   for (const [ns, name, flags, type, piece] of index.vars) {
-    const info = flags.includes('static-member') ? world.declareVar(ns, name) : world.intern(world.namespace(ns), name);
+    const info = flags.includes('static-member')
+      ? world.declareVar(ns, name)
+      : world.intern(world.namespace(ns), name);
     info.flags = flags;
     info.type = type;
     info.definition = parser(piece);

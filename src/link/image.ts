@@ -37,7 +37,8 @@ function reachVar(emitter: Emitter, info: VarInfo): void {
   if (storage.kind === 'function') {
     // Increments inline the hidden ones, or else make their own copies.
     if (isHidden && isFlagged(info, 'inline')) return;
-    for (const arity of storage.fn.arities) emitter.reach(functionOf(emitter, optimizer.function(info, arity, [])));
+    for (const arity of storage.fn.arities)
+      emitter.reach(functionOf(emitter, optimizer.function(info, arity, [])));
     if (!isHidden) reachAccessor(emitter, functionValue(emitter, info.key));
   }
   if (storage.kind === 'lazy') reachAccessor(emitter, globalValue(emitter, info.key));
@@ -76,7 +77,8 @@ export function compileImage(sources: readonly Source[], kernelSources: readonly
     world: open,
     guard: ({ name }, compile) => attempt(name, compile) ?? { locals: [], code: UNREACHABLE },
   });
-  for (const info of world.vars.values()) if (info.definition) attempt(info.key, () => reachVar(emitter, info));
+  for (const info of world.vars.values())
+    if (info.definition) attempt(info.key, () => reachVar(emitter, info));
   reachClasses(emitter);
   for (let count = 0; count <= MAX_ENTRY_ARGUMENTS; count++) exportCallback(emitter, count);
   const { wasm } = encodeModule(emitter.finish(), 'functions');

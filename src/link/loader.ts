@@ -9,7 +9,15 @@ import { isKeyword, isSymbol } from '../forms/inspect.ts';
 import { isStackOverflow } from '../host/errors.ts';
 import type { Node } from '../ir/node.ts';
 import { Reader } from '../reader/reader.ts';
-import { addAlias, applyLibspec, existingNamespace, libspecsOf, optionsOf, refer, requireSymbol } from './namespace-operations.ts';
+import {
+  addAlias,
+  applyLibspec,
+  existingNamespace,
+  libspecsOf,
+  optionsOf,
+  refer,
+  requireSymbol,
+} from './namespace-operations.ts';
 import type { Classpath } from './program.ts';
 
 export interface TopLevel {
@@ -24,7 +32,14 @@ export interface TopLevel {
 export type Steps<T = void> = Generator<TopLevel, T, unknown>;
 
 /** The functions of clojure.core that `operate` carries out. */
-export const NAMESPACE_OPERATIONS: ReadonlySet<string> = new Set(['in-ns', 'require', 'use', 'refer', 'alias', 'load']);
+export const NAMESPACE_OPERATIONS: ReadonlySet<string> = new Set([
+  'in-ns',
+  'require',
+  'use',
+  'refer',
+  'alias',
+  'load',
+]);
 
 /** Runs steps to their end, handing each form to `execute`. */
 export function drive<T>(steps: Steps<T>, execute: (form: TopLevel) => unknown): T {
@@ -112,7 +127,8 @@ export class Loader {
       return yield* this.form(rest.at(-1)!, wantsValue, span);
     }
     const callee = head?.kind === 'symbol' ? this.#world.findVar(head) : undefined;
-    const args = callee?.ns === CORE && NAMESPACE_OPERATIONS.has(callee.name) ? rest.map(constantValue) : undefined;
+    const args =
+      callee?.ns === CORE && NAMESPACE_OPERATIONS.has(callee.name) ? rest.map(constantValue) : undefined;
     if (args?.every((arg) => arg !== undefined)) {
       yield* this.operate(callee!.name, args, span);
       const value = callee!.name === 'in-ns' ? list(coreSymbol('create-ns'), quote(args[0])) : NIL;
@@ -126,8 +142,10 @@ export class Loader {
     const world = this.#world;
     try {
       if (operation === 'in-ns') world.current = world.namespace(requireSymbol(args[0]).name);
-      else if (operation === 'alias') addAlias(world, requireSymbol(args[0]), existingNamespace(world, requireSymbol(args[1])));
-      else if (operation === 'refer') refer(world, existingNamespace(world, requireSymbol(args[0])), optionsOf(args.slice(1)));
+      else if (operation === 'alias')
+        addAlias(world, requireSymbol(args[0]), existingNamespace(world, requireSymbol(args[1])));
+      else if (operation === 'refer')
+        refer(world, existingNamespace(world, requireSymbol(args[0])), optionsOf(args.slice(1)));
       else if (operation === 'load') for (const path of args) yield* this.#load(path);
       else yield* this.#require(args, operation === 'use');
     } catch (error) {
@@ -150,7 +168,8 @@ export class Loader {
     const path = pathOf(name.name);
     if (world.loaded.has(name.name) && !reloads) return;
     // A namespace that `ns` made in a source that is no file of its own counts as loaded.
-    if (world.namespaces.get(name.name)?.vars.size && !this.#loading.includes(path) && !this.#find(path)) return;
+    if (world.namespaces.get(name.name)?.vars.size && !this.#loading.includes(path) && !this.#find(path))
+      return;
     yield* this.#loadPath(path, name);
     if (!world.namespaces.has(name.name)) {
       throw new CompileError(`namespace '${name.name}' not found after loading '/${path}'`, name.span, {
@@ -173,7 +192,9 @@ export class Loader {
 
   *#loadPath(path: string, origin: Form): Steps {
     if (this.#loading.includes(path)) {
-      const chain = [...this.#loading.slice(this.#loading.indexOf(path)), path].map((link) => `/${link}`).join('->');
+      const chain = [...this.#loading.slice(this.#loading.indexOf(path)), path]
+        .map((link) => `/${link}`)
+        .join('->');
       throw new CompileError(`Cyclic load dependency: ${chain}`, origin.span, {
         hint: 'Move what these namespaces share into one that requires none of them.',
         exceptionClass: 'java.lang.Exception',
@@ -181,7 +202,9 @@ export class Loader {
     }
     const source = this.#find(path);
     if (!source) {
-      const note = path.includes('_') ? ' Please check that namespaces with dashes use underscores in the Clojure file name.' : '';
+      const note = path.includes('_')
+        ? ' Please check that namespaces with dashes use underscores in the Clojure file name.'
+        : '';
       const message = `Could not locate ${path}__init.class, ${path}.clj or ${path}.cljc on classpath.${note}`;
       throw new CompileError(message, origin.span, { exceptionClass: 'java.io.FileNotFoundException' });
     }

@@ -13,18 +13,29 @@ export interface Libspec {
   readonly options: ReadonlyMap<string, Form>;
 }
 
-function fail(message: string, form: Form | undefined, exceptionClass = 'java.lang.Exception', hint?: string): never {
+function fail(
+  message: string,
+  form: Form | undefined,
+  exceptionClass = 'java.lang.Exception',
+  hint?: string,
+): never {
   throw new CompileError(message, form?.span, { exceptionClass, hint });
 }
 
 export function requireSymbol(form: Form | undefined): SymbolForm {
   if (form?.kind === 'symbol') return form;
-  return fail(`Expected a symbol, but got ${form ? printForm(form) : 'nothing'}`, form, 'java.lang.ClassCastException');
+  return fail(
+    `Expected a symbol, but got ${form ? printForm(form) : 'nothing'}`,
+    form,
+    'java.lang.ClassCastException',
+  );
 }
 
 function itemsOf(form: Form | undefined): readonly Form[] {
   if (form === undefined || form.kind === 'nil') return [];
-  return 'items' in form ? form.items : fail(`Expected a collection of symbols, but got ${printForm(form)}`, form);
+  return 'items' in form
+    ? form.items
+    : fail(`Expected a collection of symbols, but got ${printForm(form)}`, form);
 }
 
 export function optionsOf(forms: readonly Form[]): Map<string, Form> {
@@ -32,7 +43,11 @@ export function optionsOf(forms: readonly Form[]): Map<string, Form> {
   for (let at = 0; at < forms.length; at += 2) {
     const [key, value] = [forms[at], forms[at + 1]];
     if (key.kind !== 'keyword' || !value) {
-      fail(`Expected an option and its value, but got ${printForm(key)}`, key, 'java.lang.IllegalArgumentException');
+      fail(
+        `Expected an option and its value, but got ${printForm(key)}`,
+        key,
+        'java.lang.IllegalArgumentException',
+      );
     }
     options.set(key.name, value);
   }
@@ -43,7 +58,8 @@ export function libspecsOf(form: Form, prefix = ''): Libspec[] {
   if (form.kind === 'keyword') return [];
   const [head, ...rest] = 'items' in form ? form.items : [form];
   const { name, span } = requireSymbol(head ?? form);
-  if (rest.length > 0 && rest[0].kind !== 'keyword') return rest.flatMap((inner) => libspecsOf(inner, `${prefix}${name}.`));
+  if (rest.length > 0 && rest[0].kind !== 'keyword')
+    return rest.flatMap((inner) => libspecsOf(inner, `${prefix}${name}.`));
   return [{ name: { ...symbol(prefix + name), span }, options: optionsOf(rest) }];
 }
 
@@ -70,10 +86,14 @@ export function refer(world: World, source: Namespace, options: ReadonlyMap<stri
     const { name } = requireSymbol(form);
     const info = source.vars.get(name);
     if (info?.ns !== source.name) fail(`${name} does not exist`, form, 'java.lang.IllegalAccessError');
-    return isFlagged(info, 'private') ? fail(`${name} is not public`, form, 'java.lang.IllegalAccessError') : info;
+    return isFlagged(info, 'private')
+      ? fail(`${name} is not public`, form, 'java.lang.IllegalAccessError')
+      : info;
   };
   const { vars, name: currentName } = world.current;
-  for (const info of !chosen || isKeyword(chosen, 'all') ? world.publicsOf(source) : itemsOf(chosen).map(named)) {
+  for (const info of !chosen || isKeyword(chosen, 'all')
+    ? world.publicsOf(source)
+    : itemsOf(chosen).map(named)) {
     const name = newNames.get(info.name) ?? info.name;
     // A namespace's own var stays, as when it is loaded again.
     if (!excluded.has(info.name) && vars.get(name)?.ns !== currentName) vars.set(name, info);

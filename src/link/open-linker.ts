@@ -57,15 +57,22 @@ export class OpenLinker {
     const name = varObjectName(key);
     const global = this.#find(name) as WebAssembly.Global | undefined;
     if (global) return global.value;
-    return ((this.#find(getterName(name)) as WasmFunction | undefined) ?? this.link([{ op: 'the-var', var: key }]))();
+    return (
+      (this.#find(getterName(name)) as WasmFunction | undefined) ?? this.link([{ op: 'the-var', var: key }])
+    )();
   }
 
   #importsOf(module: Module): WebAssembly.Imports {
-    const own: Record<string, Record<string, unknown>> = { [LINKED]: {}, [KEYWORD_IMPORTS]: {}, [OBJECT_IMPORTS]: {} };
+    const own: Record<string, Record<string, unknown>> = {
+      [LINKED]: {},
+      [KEYWORD_IMPORTS]: {},
+      [OBJECT_IMPORTS]: {},
+    };
     for (const [, { module: from, name }] of module.imports) {
       if (from === LINKED) own[from][name] = this.#find(name);
       if (from === OBJECT_IMPORTS) own[from][name] = this.objects[Number(name)];
-      if (from === KEYWORD_IMPORTS) own[from][name] = this.call('keyword-from-js', ...(JSON.parse(name) as unknown[]));
+      if (from === KEYWORD_IMPORTS)
+        own[from][name] = this.call('keyword-from-js', ...(JSON.parse(name) as unknown[]));
     }
     return hostImports(own);
   }
@@ -81,7 +88,10 @@ export class OpenLinker {
     const builder = new FunctionBuilder(emitter, []);
     const all: Node = { op: 'do', statements: nodes.slice(0, -1), result: nodes.at(-1)! };
     const body = builder.finish(builder.value(this.#optimizer.expression(all, false)));
-    emitter.export(RUN, emitter.func(emitter.uniqueName('top-level'), { params: [], results: [EQREF] }, () => body));
+    emitter.export(
+      RUN,
+      emitter.func(emitter.uniqueName('top-level'), { params: [], results: [EQREF] }, () => body),
+    );
     emitter.export(REGISTER, registerClasses(emitter));
     const module = emitter.finish();
     const { wasm } = encodeModule(module, 'functions');
@@ -89,7 +99,8 @@ export class OpenLinker {
 
     (exports[REGISTER] as WasmFunction)();
     for (const { key } of unregisteredClasses(emitter)) this.#registered.add(key);
-    for (const name of module.exports.keys()) if (name !== RUN && name !== REGISTER) this.#added.set(name, exports[name]);
+    for (const name of module.exports.keys())
+      if (name !== RUN && name !== REGISTER) this.#added.set(name, exports[name]);
     return exports[RUN] as WasmFunction;
   }
 }

@@ -24,7 +24,10 @@ const TO_STANDARD_ERROR: Sink = (text) => console.error(text.replace(/\n$/, ''))
 function changesNamespaces(root: Node): boolean {
   let found = false;
   walk(root, (node) => {
-    found ||= node.op === 'var' && node.var.startsWith(`${CORE}/`) && NAMESPACE_OPERATIONS.has(node.var.slice(CORE.length + 1));
+    found ||=
+      node.op === 'var' &&
+      node.var.startsWith(`${CORE}/`) &&
+      NAMESPACE_OPERATIONS.has(node.var.slice(CORE.length + 1));
     return node.op !== 'def' || node.init?.op !== 'fn';
   });
   return found;

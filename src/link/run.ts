@@ -6,7 +6,11 @@ import type { ImageFiles, Program } from './program.ts';
 import { Session } from './session.ts';
 
 /** Runs a program form by form, in open mode, and gives its exit code. A compile error is thrown. */
-export async function runProgram(files: ImageFiles, program: Program, args: readonly string[]): Promise<number> {
+export async function runProgram(
+  files: ImageFiles,
+  program: Program,
+  args: readonly string[],
+): Promise<number> {
   setProgramArguments(args);
   const session = new Session(files, program);
   try {

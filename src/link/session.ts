@@ -72,7 +72,11 @@ export class Session implements Runtime {
       return answer;
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      const exception = this.linker.call('exception-from-js', error.diagnostic.exceptionClass ?? null, error.message);
+      const exception = this.linker.call(
+        'exception-from-js',
+        error.diagnostic.exceptionClass ?? null,
+        error.message,
+      );
       this.#compileErrors.set(exception as object, error);
       throw exception;
     } finally {
@@ -121,10 +125,14 @@ export class Session implements Runtime {
       return work();
     } catch (thrown) {
       const known = this.compileErrorOf(thrown);
-      if (known) throw known.diagnostic.span ? known : new CompileError(known.message, span, known.diagnostic);
+      if (known)
+        throw known.diagnostic.span ? known : new CompileError(known.message, span, known.diagnostic);
       const exceptionClass = this.linker.call('thrown-class-to-js', thrown) as string;
       const message = (this.linker.call('thrown-message-to-js', thrown) as string | null) ?? exceptionClass;
-      const error = new ThrownAtCompileTime(message, span, { exceptionClass, hint: `${exceptionClass} was thrown ${context}.` });
+      const error = new ThrownAtCompileTime(message, span, {
+        exceptionClass,
+        hint: `${exceptionClass} was thrown ${context}.`,
+      });
       error.thrown = thrown;
       throw error;
     }
@@ -134,9 +142,12 @@ export class Session implements Runtime {
     const env = locals ? map(locals.map((local) => [local, local])) : NIL;
     return this.policy.atCompileTime(macro.definition ? [] : [macro], () => {
       if (!macro.definition) this.#runWaiting();
-      const expand = (): unknown => this.linker.call('run-macro', this.linker.varObject(macro.key), form, env);
+      const expand = (): unknown =>
+        this.linker.call('run-macro', this.linker.varObject(macro.key), form, env);
       const context = `while the macro ${macro.key} was expanding`;
-      return this.reporting(form.span, context, () => this.inNamespace(this.world.current.name, expand)) as Form;
+      return this.reporting(form.span, context, () =>
+        this.inNamespace(this.world.current.name, expand),
+      ) as Form;
     });
   }
 
@@ -154,9 +165,12 @@ export class Session implements Runtime {
 
   varHolding({ value }: ObjectForm): VarInfo | undefined {
     const { linker, world } = this;
-    const holds = (info: VarInfo): boolean => linker.call('var-holds?', linker.varObject(info.key), value) === 1;
+    const holds = (info: VarInfo): boolean =>
+      linker.call('var-holds?', linker.varObject(info.key), value) === 1;
     const named = world.vars.get(linker.call('function-name-to-js', value) as string);
     if (named && holds(named)) return named;
-    return [...world.vars.values()].find((info) => !info.definition && linker.hasVarObject(info.key) && holds(info));
+    return [...world.vars.values()].find(
+      (info) => !info.definition && linker.hasVarObject(info.key) && holds(info),
+    );
   }
 }

@@ -3,13 +3,19 @@ import type { ClassTable } from '../ir/classes.ts';
 import { type Node, walk } from '../ir/node.ts';
 
 /** Visits a tree, and the methods of the users' classes that it mentions. `seen` keeps each class to one visit. */
-export function walkWithClasses(classes: ClassTable, root: Node, seen: Set<string>, visit: (node: Node) => void): void {
+export function walkWithClasses(
+  classes: ClassTable,
+  root: Node,
+  seen: Set<string>,
+  visit: (node: Node) => void,
+): void {
   walk(root, (node) => {
     visit(node);
     const key = node.op === 'new' ? node.class : undefined;
     if (key === undefined || seen.has(key) || classes.get(key).inImage) return;
     seen.add(key);
-    for (const { code } of classes.get(key).methods.values()) if (code) walkWithClasses(classes, code().body, seen, visit);
+    for (const { code } of classes.get(key).methods.values())
+      if (code) walkWithClasses(classes, code().body, seen, visit);
   });
 }
 
@@ -31,13 +37,21 @@ const CHANGING_FUNCTIONS: ReadonlySet<string> = new Set(
     'add-watch remove-watch set-validator! remove-method remove-all-methods prefer-method alter commute ref-set aset',
   ].flatMap((names) => names.split(' ').map((name) => `clojure.core/${name}`)),
 );
-const CHANGING_METHODS: ReadonlySet<string> = new Set(['addMethod', 'add', 'put', 'remove', 'reset', 'bindRoot']);
+const CHANGING_METHODS: ReadonlySet<string> = new Set([
+  'addMethod',
+  'add',
+  'put',
+  'remove',
+  'reset',
+  'bindRoot',
+]);
 
 function changedBy(node: Node): readonly Node[] {
   if (node.op === 'method') return CHANGING_METHODS.has(node.name) ? node.args.slice(0, 1) : [];
   if (node.op !== 'invoke' || node.fn.op !== 'var') return [];
   if (node.fn.var === 'clojure.core/extend') return node.args.filter((_, at) => at % 2 === 1);
-  if (node.fn.var === HIERARCHY || node.fn.var === 'clojure.core/underive') return [{ op: 'var', var: HIERARCHY }];
+  if (node.fn.var === HIERARCHY || node.fn.var === 'clojure.core/underive')
+    return [{ op: 'var', var: HIERARCHY }];
   return CHANGING_FUNCTIONS.has(node.fn.var) ? node.args.slice(0, 1) : [];
 }
 

@@ -3,7 +3,16 @@ import type { Span } from '../forms/form.ts';
 import { ARRAY_KEYS } from '../ir/arrays.ts';
 import type { ClassTable } from '../ir/classes.ts';
 import type { Arity, FnNode, NodeOf } from '../ir/node.ts';
-import { instanceOf, isClassType, isHint, isPrimitive, KEYWORD, OBJECTS, type Type, widen } from '../ir/types.ts';
+import {
+  instanceOf,
+  isClassType,
+  isHint,
+  isPrimitive,
+  KEYWORD,
+  OBJECTS,
+  type Type,
+  widen,
+} from '../ir/types.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
 import { convert, isSubtype, unwrapped } from './convert.ts';
 import { elaborate } from './elaborate.ts';
@@ -35,17 +44,32 @@ export function arityFor(fn: FnNode, count: number): Arity | undefined {
   return fixed ?? fn.arities.find(({ params, variadic }) => variadic && params.length - 1 <= count);
 }
 
-export function callInstance(classes: ClassTable, instance: Instance, args: readonly Typed[], at?: Span): Typed {
+export function callInstance(
+  classes: ClassTable,
+  instance: Instance,
+  args: readonly Typed[],
+  at?: Span,
+): Typed {
   const converted = args.map((arg, index) => convert(classes, arg, instance.params[index]));
   return { op: 'call', type: instance.result, instance, args: converted, at };
 }
 
 function inline(scope: Scope, arity: Arity, args: readonly Typed[], at: Span | undefined): Typed {
   const inner = newScope(scope.frame.optimizer, true, scope);
-  return applyArity({ ...inner, frame: { ...inner.frame, inlinedAt: at ?? scope.frame.inlinedAt } }, arity, args);
+  return applyArity(
+    { ...inner, frame: { ...inner.frame, inlinedAt: at ?? scope.frame.inlinedAt } },
+    arity,
+    args,
+  );
 }
 
-function callKnown(scope: Scope, info: VarInfo, fn: FnNode, given: readonly Typed[], at?: Span): Typed | undefined {
+function callKnown(
+  scope: Scope,
+  info: VarInfo,
+  fn: FnNode,
+  given: readonly Typed[],
+  at?: Span,
+): Typed | undefined {
   const { optimizer, inlineDepth } = scope.frame;
   const { classes } = optimizer;
   const args = given.map((arg) => (arg.type === 'any' ? unwrapped(classes, arg) : arg));
@@ -54,17 +78,23 @@ function callKnown(scope: Scope, info: VarInfo, fn: FnNode, given: readonly Type
     return args.reduce((left, right) => callKnown(scope, info, fn, [left, right], at)!);
   }
   const mayInline = inlineDepth < MAX_INLINE_DEPTH;
-  const overload = info.definition?.().overloads.find(
-    ({ params }) =>
-      params.length === args.length && params.every(({ type }, index) => accepts(classes, type, args[index].type)),
-  );
+  const overload = info
+    .definition?.()
+    .overloads.find(
+      ({ params }) =>
+        params.length === args.length &&
+        params.every(({ type }, index) => accepts(classes, type, args[index].type)),
+    );
   if (overload && mayInline) return inline(scope, overload, args, at);
   if (!arity) return undefined;
-  if (info.definition && isFlagged(info, 'inline') && mayInline && !arity.variadic) return inline(scope, arity, args, at);
+  if (info.definition && isFlagged(info, 'inline') && mayInline && !arity.variadic)
+    return inline(scope, arity, args, at);
 
   if (arity.variadic) {
     const rest = args.splice(arity.params.length - 1);
-    args.push(rest.length === 0 ? NIL : callCore(scope, 'array-seq-from', [objectsOf(classes, rest), longLiteral(0)]));
+    args.push(
+      rest.length === 0 ? NIL : callCore(scope, 'array-seq-from', [objectsOf(classes, rest), longLiteral(0)]),
+    );
   }
   const types = args.map(({ type }) => type);
   return callInstance(classes, optimizer.function(info, arity, types), args, at ?? scope.frame.inlinedAt);
@@ -94,7 +124,8 @@ export function invoke(scope: Scope, fn: Typed, args: readonly Typed[], at?: Spa
   if (fn.op === 'literal' && fn.type === instanceOf(KEYWORD) && (args.length === 1 || args.length === 2)) {
     return callCore(scope, 'get', [args[0], fn, ...args.slice(1)], at);
   }
-  if (args.length > MAX_ENTRY_ARGUMENTS) return callCore(scope, 'call-with-array', [fn, objectsOf(classes, args)], at);
+  if (args.length > MAX_ENTRY_ARGUMENTS)
+    return callCore(scope, 'call-with-array', [fn, objectsOf(classes, args)], at);
   const boxed = [fn, ...args].map((value) => convert(classes, value, 'any'));
   return { op: 'call-value', type: 'any', args: boxed, at: at ?? scope.frame.inlinedAt };
 }
@@ -102,7 +133,12 @@ export function invoke(scope: Scope, fn: Typed, args: readonly Typed[], at?: Spa
 export function elaborateInvoke(scope: Scope, node: NodeOf<'invoke'>): Typed {
   let fn = elaborate(scope, node.fn);
   // Only a `/` that is written as the head of a call can see primitive doubles on the JVM.
-  if (fn.op === 'function-value' && fn.var === 'clojure.core//' && node.fn.op !== 'var' && node.args.length === 2) {
+  if (
+    fn.op === 'function-value' &&
+    fn.var === 'clojure.core//' &&
+    node.fn.op !== 'var' &&
+    node.args.length === 2
+  ) {
     fn = { ...fn, var: 'clojure.core/divide-boxed' };
   }
   const args = node.args.map((arg) => elaborate(scope, arg));

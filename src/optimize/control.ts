@@ -17,7 +17,13 @@ export function choose(scope: Scope, test: Typed, branch: (scope: Scope, outcome
   const otherwise = branch(assuming(scope, test, false), false);
   const { classes } = scope.frame.optimizer;
   const type = join(then.type, otherwise.type);
-  return { op: 'if', type, test, then: convert(classes, then, type), else: convert(classes, otherwise, type) };
+  return {
+    op: 'if',
+    type,
+    test,
+    then: convert(classes, then, type),
+    else: convert(classes, otherwise, type),
+  };
 }
 
 export function elaborateIf(scope: Scope, node: NodeOf<'if'>): Typed {
@@ -47,7 +53,12 @@ export function elaborateLogic(scope: Scope, node: NodeOf<'and' | 'or'>): Typed 
 }
 
 export function elaborateThrow(scope: Scope, node: NodeOf<'throw'>): Typed {
-  return { op: 'throw', type: 'never', value: elaborateAs(scope, node.value, instanceOf(THROWABLE)), at: node.at };
+  return {
+    op: 'throw',
+    type: 'never',
+    value: elaborateAs(scope, node.value, instanceOf(THROWABLE)),
+    at: node.at,
+  };
 }
 
 export function elaborateTry(scope: Scope, node: NodeOf<'try'>): Typed {

@@ -1,6 +1,15 @@
 /** Conversions between types, leaving out those that cancel or are known in advance. */
 import type { ClassTable } from '../ir/classes.ts';
-import { BOOLEAN, classOf, isClassType, isHint, isNeverNil, isPrimitive, type Type, widen } from '../ir/types.ts';
+import {
+  BOOLEAN,
+  classOf,
+  isClassType,
+  isHint,
+  isNeverNil,
+  isPrimitive,
+  type Type,
+  widen,
+} from '../ir/types.ts';
 import { blockOf, booleanLiteral, type Typed } from './typed.ts';
 
 /** Whether every value of one type is, as it stands, a value of the other. */
@@ -56,7 +65,8 @@ export function convert(classes: ClassTable, wrapped: Typed, to: Type): Typed {
   if (node.op === 'literal' && node.value.kind === 'long' && node.type === 'long' && to === 'double') {
     return { op: 'literal', type: to, value: { kind: 'double', text: String(Number(node.value.text)) } };
   }
-  if (node.op === 'literal' && isPrimitive(to) && widen(to) === widen(node.type)) return { ...node, type: to };
+  if (node.op === 'literal' && isPrimitive(to) && widen(to) === widen(node.type))
+    return { ...node, type: to };
   return { op: 'convert', type: to, value: node, proven: isSubtype(classes, node.type, to) };
 }
 
@@ -67,5 +77,7 @@ export function declare(classes: ClassTable, node: Typed, declared: Type): Typed
     const isVague = node.type === 'any' || node.type === 'nil' || isHint(node.type);
     return isVague ? convert(classes, node, declared) : node;
   }
-  return node.type !== 'nil' && isSubtype(classes, node.type, declared) ? node : convert(classes, node, declared);
+  return node.type !== 'nil' && isSubtype(classes, node.type, declared)
+    ? node
+    : convert(classes, node, declared);
 }

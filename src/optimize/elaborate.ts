@@ -54,7 +54,8 @@ export function elaborateAs(scope: Scope, node: Node, type: Type): Typed {
 }
 
 function elaborateObject(scope: Scope, node: NodeOf<'object'>): Typed {
-  if (scope.frame.optimizer.linkage.mode === 'open') return { op: 'object', type: 'any', handle: node.handle };
+  if (scope.frame.optimizer.linkage.mode === 'open')
+    return { op: 'object', type: 'any', handle: node.handle };
   if (node.rebuild) return elaborate(scope, node.rebuild);
   throw new CompileError(`Can't embed object in code: an instance of ${node.className}`, node.at, {
     hint: 'A built module cannot hold a value that was made at compile time. Have the macro return code that makes it.',
@@ -127,7 +128,9 @@ export function elaborate(scope: Scope, node: Node): Typed {
     case 'intrinsic':
       return elaborateIntrinsic(scope, node);
     case 'host': {
-      const args = node.args.map((arg, at) => elaborateAs(scope, arg, typeOfHostValue(node.function.params[at])));
+      const args = node.args.map((arg, at) =>
+        elaborateAs(scope, arg, typeOfHostValue(node.function.params[at])),
+      );
       return { op: 'host', type: typeOfHostValue(node.function.result), function: node.function, args };
     }
   }

@@ -7,7 +7,16 @@ import { convert, declare } from './convert.ts';
 import { elaborate } from './elaborate.ts';
 import type { Optimizer } from './optimizer.ts';
 import type { Scope } from './scope.ts';
-import { blockOf, type Closure, type Code, freeLocals, type Local, read, type Step, type Typed } from './typed.ts';
+import {
+  blockOf,
+  type Closure,
+  type Code,
+  freeLocals,
+  type Local,
+  read,
+  type Step,
+  type Typed,
+} from './typed.ts';
 
 export const FUNCTION_TYPE = instanceOf(FUNCTION);
 
@@ -42,7 +51,16 @@ export function elaborateFn(scope: Scope, node: FnNode): Closure {
   });
   const captures = [...new Set(arities.flatMap(freeLocals))].filter((local) => local !== self);
   const once = node.once === true;
-  return { op: 'closure', type: FUNCTION_TYPE, name: node.name, self, captures, arities, once, tailCalls: frame.inImage };
+  return {
+    op: 'closure',
+    type: FUNCTION_TYPE,
+    name: node.name,
+    self,
+    captures,
+    arities,
+    once,
+    tailCalls: frame.inImage,
+  };
 }
 
 export function elaborateLetfn(scope: Scope, node: NodeOf<'letfn'>): Typed {
@@ -51,7 +69,9 @@ export function elaborateLetfn(scope: Scope, node: NodeOf<'letfn'>): Typed {
     scope.frame.values.set(id, read(local));
     return local;
   });
-  const closures = node.bindings.map(({ init }, at) => [locals[at], elaborateFn(scope, init as FnNode)] as const);
+  const closures = node.bindings.map(
+    ({ init }, at) => [locals[at], elaborateFn(scope, init as FnNode)] as const,
+  );
   const body = elaborate(scope, node.body);
   return { op: 'letfn', type: body.type, closures, body };
 }
@@ -66,5 +86,13 @@ export function closureOfVar(optimizer: Optimizer, info: VarInfo, fn: FnNode): C
     const body = convert(classes, { op: 'call', type: instance.result, instance, args }, 'any');
     return { params, variadic: arity.variadic, body };
   });
-  return { op: 'closure', type: FUNCTION_TYPE, name: fn.name, captures: [], arities, once: false, tailCalls: true };
+  return {
+    op: 'closure',
+    type: FUNCTION_TYPE,
+    name: fn.name,
+    captures: [],
+    arities,
+    once: false,
+    tailCalls: true,
+  };
 }

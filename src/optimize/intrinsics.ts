@@ -8,7 +8,11 @@ import { elaborate } from './elaborate.ts';
 import type { Scope } from './scope.ts';
 import { booleanLiteral, type Typed } from './typed.ts';
 
-function arraySignature(classes: ClassTable, node: NodeOf<'intrinsic'>, key: string | undefined): IntrinsicSignature {
+function arraySignature(
+  classes: ClassTable,
+  node: NodeOf<'intrinsic'>,
+  key: string | undefined,
+): IntrinsicSignature {
   const element = key === undefined ? undefined : classes.get(key).array?.type;
   if (!element) throw new CompileError(`wasm/${node.name} needs to know the type of its array`, node.at);
   const array = instanceOf(key!);
@@ -35,7 +39,8 @@ function fold(name: string, value: Typed): Typed | undefined {
   const { type } = value;
   const answer = (known: boolean): Typed => thenGive(value, booleanLiteral(known));
   const isOtherThan = (primitive: Type): boolean =>
-    type === 'nil' || (widen(type) !== primitive && ['long', 'double', 'boolean', 'char'].includes(widen(type)));
+    type === 'nil' ||
+    (widen(type) !== primitive && ['long', 'double', 'boolean', 'char'].includes(widen(type)));
   switch (name) {
     case 'nil?':
       return type === 'nil' || isNeverNil(type) ? answer(type === 'nil') : undefined;
@@ -57,7 +62,8 @@ function fold(name: string, value: Typed): Typed | undefined {
 export function elaborateIntrinsic(scope: Scope, node: NodeOf<'intrinsic'>): Typed {
   const { classes } = scope.frame.optimizer;
   const { name } = node;
-  if (name === 'class-literal-id') return { op: 'intrinsic', type: 'long', name, class: node.class, args: [] };
+  if (name === 'class-literal-id')
+    return { op: 'intrinsic', type: 'long', name, class: node.class, args: [] };
   if (name === 'open?') return booleanLiteral(scope.frame.optimizer.linkage.mode === 'open');
   const args = node.args.map((arg) => elaborate(scope, arg));
   if (args[0]?.type === 'never') return args[0];
@@ -66,7 +72,8 @@ export function elaborateIntrinsic(scope: Scope, node: NodeOf<'intrinsic'>): Typ
 
   const key = name.startsWith('array-') ? (node.class ?? classOf(args[0].type)) : undefined;
   const { params, result } = intrinsicSignature(name) ?? arraySignature(classes, node, key);
-  if (params.length !== args.length) throw new CompileError(`wasm/${name} takes ${params.length} arguments`, node.at);
+  if (params.length !== args.length)
+    throw new CompileError(`wasm/${name} takes ${params.length} arguments`, node.at);
   const converted = args.map((arg, at) => convert(classes, arg, params[at]));
   return { op: 'intrinsic', type: result, name, class: key, args: converted };
 }

@@ -24,20 +24,25 @@ export function untypedDispatch(selector: string): Dispatch {
 
 function dispatchFor(classes: ClassTable, receiverClass: string, selector: string): Dispatch {
   const method = classes.declaration(receiverClass, selector);
-  return method ? { owner: method.owner, selector, params: method.params, result: method.result } : untypedDispatch(selector);
+  return method
+    ? { owner: method.owner, selector, params: method.params, result: method.result }
+    : untypedDispatch(selector);
 }
 
 function send(scope: Scope, selector: string, args: readonly Typed[], at: Span | undefined): Typed {
   const { optimizer } = scope.frame;
   const { classes } = optimizer;
   const receiverClass = classOf(args[0].type) ?? OBJECT;
-  const method = classes.get(receiverClass).kind === 'final' && classes.implementation(receiverClass, selector);
+  const method =
+    classes.get(receiverClass).kind === 'final' && classes.implementation(receiverClass, selector);
   if (method) {
     const receiver = convert(classes, args[0], instanceOf(receiverClass));
     return callInstance(classes, optimizer.method(method), [receiver, ...args.slice(1)], at);
   }
   const dispatch = dispatchFor(classes, receiverClass, selector);
-  const converted = args.map((arg, index) => convert(classes, arg, index === 0 ? 'any' : dispatch.params[index - 1]));
+  const converted = args.map((arg, index) =>
+    convert(classes, arg, index === 0 ? 'any' : dispatch.params[index - 1]),
+  );
   return { op: 'dispatch', type: dispatch.result, dispatch, args: converted, at };
 }
 
@@ -67,7 +72,12 @@ function locate(scope: Scope, target: Typed, name: string): FieldPlace | undefin
   const fields = classes.fieldsOf(className);
   const index = fields.findLastIndex((field) => fieldSelectorOf(field.name) === fieldSelectorOf(name));
   if (index < 0) return undefined;
-  return { class: className, index, field: fields[index], target: convert(classes, target, instanceOf(className)) };
+  return {
+    class: className,
+    index,
+    field: fields[index],
+    target: convert(classes, target, instanceOf(className)),
+  };
 }
 
 export function elaborateField(scope: Scope, node: NodeOf<'field'>): Typed {
@@ -75,9 +85,16 @@ export function elaborateField(scope: Scope, node: NodeOf<'field'>): Typed {
   if (target.type === 'never') return target;
   const place = locate(scope, target, node.name);
   if (place) {
-    return { op: 'get-field', type: place.field.type, class: place.class, index: place.index, args: [place.target] };
+    return {
+      op: 'get-field',
+      type: place.field.type,
+      class: place.class,
+      index: place.index,
+      args: [place.target],
+    };
   }
-  if (scope.frame.inImage) throw new CompileError(`A value of type ${target.type} has no field ${node.name}`, node.at);
+  if (scope.frame.inImage)
+    throw new CompileError(`A value of type ${target.type} has no field ${node.name}`, node.at);
   return send(scope, fieldSelectorOf(node.name), [target], node.at);
 }
 
@@ -86,13 +103,21 @@ export function elaborateSetField(scope: Scope, node: NodeOf<'set-field'>): Type
   if (target.type === 'never') return target;
   const place = locate(scope, target, node.name);
   if (!place?.field.mutable) {
-    const message = place ? `Cannot assign to non-mutable: ${node.name}` : `No matching field found: ${node.name}`;
+    const message = place
+      ? `Cannot assign to non-mutable: ${node.name}`
+      : `No matching field found: ${node.name}`;
     const hint = place ? undefined : 'Assigning to a field needs the type of the object: give it a hint.';
     throw new CompileError(message, node.at, { hint, exceptionClass: 'java.lang.IllegalArgumentException' });
   }
   const steps: Step[] = [];
   const object = share(steps, 'object', place.target);
   const value = share(steps, node.name, elaborateAs(scope, node.value, place.field.type));
-  const store: Typed = { op: 'set-field', type: 'nil', class: place.class, index: place.index, args: [object, value] };
+  const store: Typed = {
+    op: 'set-field',
+    type: 'nil',
+    class: place.class,
+    index: place.index,
+    args: [object, value],
+  };
   return blockOf([...steps, { value: store }], value);
 }

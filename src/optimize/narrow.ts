@@ -15,7 +15,12 @@ export function knownBoolean(node: Typed): boolean | undefined {
   return node.op === 'literal' && node.value.kind === 'boolean' ? node.value.value : undefined;
 }
 
-function gather(classes: ClassTable, test: Typed, outcome: boolean, outer?: Narrowing): Narrowing | undefined {
+function gather(
+  classes: ClassTable,
+  test: Typed,
+  outcome: boolean,
+  outer?: Narrowing,
+): Narrowing | undefined {
   const learn = (subject: Typed, type: Type): Narrowing | undefined => {
     const local = localOf(subject);
     return local && !isPrimitive(local.type) ? { local, type, outer } : outer;

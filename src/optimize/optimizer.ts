@@ -86,7 +86,13 @@ export class Optimizer {
     return this.#declared(name, method.code!, params, method.result, inImage);
   }
 
-  #declared(name: string, source: Arity | (() => Arity), params: Type[], result: Type, inImage: boolean): Instance {
+  #declared(
+    name: string,
+    source: Arity | (() => Arity),
+    params: Type[],
+    result: Type,
+    inImage: boolean,
+  ): Instance {
     let instance = this.#instances.get(name);
     if (!instance) {
       const code = lazily(() => {

@@ -82,17 +82,42 @@ type Operation =
   | { readonly op: 'call'; readonly instance: Instance; readonly args: readonly Typed[]; readonly at?: Span }
   /** The first argument is the function, and the first of `dispatch` is the receiver. */
   | { readonly op: 'call-value'; readonly args: readonly Typed[]; readonly at?: Span }
-  | { readonly op: 'dispatch'; readonly dispatch: Dispatch; readonly args: readonly Typed[]; readonly at?: Span }
+  | {
+      readonly op: 'dispatch';
+      readonly dispatch: Dispatch;
+      readonly args: readonly Typed[];
+      readonly at?: Span;
+    }
   | { readonly op: 'throw'; readonly value: Typed; readonly at?: Span }
   | { readonly op: 'try'; readonly body: Typed; readonly catches: readonly TypedCatch[] }
   | { readonly op: 'finally'; readonly body: Typed; readonly cleanup: Typed }
   /** To the node's type. If `proven`, the value is known to be of that type already. */
   | { readonly op: 'convert'; readonly value: Typed; readonly proven: boolean }
   | { readonly op: 'instance'; readonly class: string; readonly value: Typed }
-  | { readonly op: 'new'; readonly class: string; readonly firstField: number; readonly args: readonly Typed[] }
-  | { readonly op: 'get-field'; readonly class: string; readonly index: number; readonly args: readonly [Typed] }
-  | { readonly op: 'set-field'; readonly class: string; readonly index: number; readonly args: readonly [Typed, Typed] }
-  | { readonly op: 'intrinsic'; readonly name: string; readonly class?: string; readonly args: readonly Typed[] }
+  | {
+      readonly op: 'new';
+      readonly class: string;
+      readonly firstField: number;
+      readonly args: readonly Typed[];
+    }
+  | {
+      readonly op: 'get-field';
+      readonly class: string;
+      readonly index: number;
+      readonly args: readonly [Typed];
+    }
+  | {
+      readonly op: 'set-field';
+      readonly class: string;
+      readonly index: number;
+      readonly args: readonly [Typed, Typed];
+    }
+  | {
+      readonly op: 'intrinsic';
+      readonly name: string;
+      readonly class?: string;
+      readonly args: readonly Typed[];
+    }
   | { readonly op: 'host'; readonly function: HostFunction; readonly args: readonly Typed[] };
 
 export type Typed = (Operation & { readonly type: Type }) | Closure;

@@ -1,5 +1,14 @@
 /** Reading, defining and assigning vars, each according to where its value is kept. */
-import { booleanNode, type DefNode, isInert, NIL_NODE, type Node, type NodeOf, stringNode, thunk } from '../ir/node.ts';
+import {
+  booleanNode,
+  type DefNode,
+  isInert,
+  NIL_NODE,
+  type Node,
+  type NodeOf,
+  stringNode,
+  thunk,
+} from '../ir/node.ts';
 import { instanceOf, type Type, VAR } from '../ir/types.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
 import { share } from './bindings.ts';
@@ -18,7 +27,9 @@ export function varObject(key: string): Typed {
 export function typeOfGlobal(info: VarInfo): Type {
   const init = info.definition?.().init;
   if (!init || isFlagged(info, 'dynamic') || isFlagged(info, 'redef')) return 'any';
-  return info.type === 'any' && init.op === 'new' && !isFlagged(info, 'mutable') ? instanceOf(init.class) : info.type;
+  return info.type === 'any' && init.op === 'new' && !isFlagged(info, 'mutable')
+    ? instanceOf(init.class)
+    : info.type;
 }
 
 function globalValue(info: VarInfo): Typed {
@@ -32,7 +43,8 @@ export function valueOfVar(scope: Scope, key: string): Typed {
   switch (storage.kind) {
     case 'var': {
       const current = convert(optimizer.classes, callCore(scope, 'var-value', [varObject(key)]), 'any');
-      if (!info.definition || optimizer.linkage.mode === 'open' || optimizer.linkage.isExposed(info)) return current;
+      if (!info.definition || optimizer.linkage.mode === 'open' || optimizer.linkage.isExposed(info))
+        return current;
       // Where nothing can bind or change the var, its first value is all there is of it.
       const root = convert(optimizer.classes, globalValue(info), 'any');
       return { op: 'if-used', type: 'any', var: key, then: current, else: root };
@@ -56,7 +68,10 @@ export function elaborateSetVar(scope: Scope, node: NodeOf<'set-var'>): Typed {
   }
   const steps: Step[] = [];
   const shared = share(steps, info.name, convert(optimizer.classes, value, typeOfGlobal(info)));
-  return blockOf([...steps, { value: { op: 'set-global', type: 'nil', var: node.var, value: shared } }], shared);
+  return blockOf(
+    [...steps, { value: { op: 'set-global', type: 'nil', var: node.var, value: shared } }],
+    shared,
+  );
 }
 
 /** Metadata is rarely read, so it is built on demand, unless building it has effects. */

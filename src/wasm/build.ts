@@ -7,7 +7,11 @@ export function op(name: string, ...operands: Instruction[]): Instruction {
   return { kind: 'op', name, immediates: NO_IMMEDIATES, operands };
 }
 
-export function opWith(name: string, immediates: readonly Immediate[], ...operands: Instruction[]): Instruction {
+export function opWith(
+  name: string,
+  immediates: readonly Immediate[],
+  ...operands: Instruction[]
+): Instruction {
   return { kind: 'op', name, immediates, operands };
 }
 

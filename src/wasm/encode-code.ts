@@ -1,7 +1,15 @@
 import type { Span } from '../forms/form.ts';
 import type { ByteWriter } from './bytes.ts';
 import { type ImmediateKind, OPCODES } from './opcodes.ts';
-import type { AbstractHeap, DefinedType, Entity, Immediate, Instruction, RefType, ValueType } from './tree.ts';
+import type {
+  AbstractHeap,
+  DefinedType,
+  Entity,
+  Immediate,
+  Instruction,
+  RefType,
+  ValueType,
+} from './tree.ts';
 import type { TypeSection } from './type-section.ts';
 
 /** Ties the instruction at a byte offset to the source that it came from. */
@@ -105,7 +113,8 @@ export class CodeEncoder {
       this.#writeImmediate(first, from);
       return this.#writeImmediate(first, to);
     }
-    for (let at = 0; at < opcode.immediates.length; at++) this.#writeImmediate(opcode.immediates[at], immediates[at]);
+    for (let at = 0; at < opcode.immediates.length; at++)
+      this.#writeImmediate(opcode.immediates[at], immediates[at]);
     if (name === 'ref.func') this.#numbering.referenced.add(this.#indexOf(immediates[0] as Entity));
   }
 

@@ -1,6 +1,14 @@
 import { ByteWriter } from './bytes.ts';
 import { CodeEncoder, type Numbering, type Position } from './encode-code.ts';
-import { type Body, type Entity, type Func, functionType, type Global, type Import, type Instruction } from './tree.ts';
+import {
+  type Body,
+  type Entity,
+  type Func,
+  functionType,
+  type Global,
+  type Import,
+  type Instruction,
+} from './tree.ts';
 import { TypeSection } from './type-section.ts';
 
 export interface Module {
@@ -21,7 +29,16 @@ export interface Encoded {
 export type Naming = 'functions' | 'everything';
 
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-const SECTIONS = { custom: 0, type: 1, import: 2, function: 3, global: 6, export: 7, element: 9, code: 10 } as const;
+const SECTIONS = {
+  custom: 0,
+  type: 1,
+  import: 2,
+  function: 3,
+  global: 6,
+  export: 7,
+  element: 9,
+  code: 10,
+} as const;
 const NAMES = { function: 1, local: 2, type: 4, global: 7, field: 10 } as const;
 const KIND_CODES = { function: 0, global: 3, tag: 4 } as const;
 
@@ -116,7 +133,9 @@ function writeNames(out: ByteWriter, module: Module, { indices, types }: Numberi
     types
       .members()
       .flatMap(({ shape }, index) =>
-        shape.kind === 'struct' ? [[index, shape.fields.map((field, at) => field.name ?? `${at}`)] as const] : [],
+        shape.kind === 'struct'
+          ? [[index, shape.fields.map((field, at) => field.name ?? `${at}`)] as const]
+          : [],
       ),
   );
 }
@@ -132,7 +151,9 @@ export function encodeModule(module: Module, naming: Naming): Encoded {
       writeDescription(out, entity, numbering);
     }),
   );
-  const functions = written((out) => out.vector(module.functions, ([func]) => writeDescription(out, func, numbering)));
+  const functions = written((out) =>
+    out.vector(module.functions, ([func]) => writeDescription(out, func, numbering)),
+  );
   const globals = written((out) =>
     out.vector(module.globals, ([global, value]) => {
       writeDescription(out, global, numbering);

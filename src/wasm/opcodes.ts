@@ -59,7 +59,8 @@ define('f64.const', [0x44], 'f64');
 
 const INTEGER_TESTS = 'eqz eq ne lt_s lt_u gt_s gt_u le_s le_u ge_s ge_u';
 const FLOAT_TESTS = 'eq ne lt gt le ge';
-const INTEGER_OPERATIONS = 'clz ctz popcnt add sub mul div_s div_u rem_s rem_u and or xor shl shr_s shr_u rotl rotr';
+const INTEGER_OPERATIONS =
+  'clz ctz popcnt add sub mul div_s div_u rem_s rem_u and or xor shl shr_s shr_u rotl rotr';
 const FLOAT_OPERATIONS = 'abs neg ceil floor trunc nearest sqrt add sub mul div min max copysign';
 const FROM_INTEGERS = 'convert_i32_s convert_i32_u convert_i64_s convert_i64_u';
 const SATURATING = 'trunc_sat_f32_s trunc_sat_f32_u trunc_sat_f64_s trunc_sat_f64_u';

@@ -23,7 +23,12 @@ export interface Signature {
 }
 
 export type TypeShape =
-  | { readonly kind: 'struct'; readonly fields: readonly Storage[]; readonly parent?: DefinedType; readonly open: boolean }
+  | {
+      readonly kind: 'struct';
+      readonly fields: readonly Storage[];
+      readonly parent?: DefinedType;
+      readonly open: boolean;
+    }
   | { readonly kind: 'array'; readonly element: Storage }
   | ({ readonly kind: 'func' } & Signature);
 
@@ -82,7 +87,8 @@ export interface LateNumber {
 }
 
 /** A string is a label, or an abstract heap type; an array of them is a branch table. */
-export type Immediate = number | bigint | string | readonly string[] | Entity | DefinedType | RefType | LateNumber;
+export type Immediate =
+  number | bigint | string | readonly string[] | Entity | DefinedType | RefType | LateNumber;
 
 export type Instruction =
   | {
@@ -115,7 +121,12 @@ export type Instruction =
       readonly body: Instruction;
     }
   /** Decided by the linker. `when` may turn true as the module grows, and never turns back. */
-  | { readonly kind: 'choice'; readonly when: () => boolean; readonly then: Instruction; readonly else: Instruction }
+  | {
+      readonly kind: 'choice';
+      readonly when: () => boolean;
+      readonly then: Instruction;
+      readonly else: Instruction;
+    }
   /** No code: tells the linker that this place is reachable. */
   | { readonly kind: 'note'; readonly reached: () => void };
 

@@ -44,7 +44,10 @@ function depthOf(shape: TypeShape): number {
 
 /** A struct whose fields spell a number in binary. */
 function brandOf(number: number): Member {
-  const fields = [...number.toString(2)].map((bit): Storage => ({ type: bit === '1' ? 'i16' : 'i8', mutable: false }));
+  const fields = [...number.toString(2)].map((bit): Storage => ({
+    type: bit === '1' ? 'i16' : 'i8',
+    mutable: false,
+  }));
   return { name: `brand-${number}`, shape: { kind: 'struct', fields, open: false } };
 }
 

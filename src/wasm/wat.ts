@@ -55,7 +55,9 @@ function storageOf(type: Expression, names: Names): Storage {
 
 export function signatureOf(func: List, names: Names): Signature {
   const typesIn = (head: string): ValueType[] =>
-    clauses(func, head).flatMap((clause) => clause.slice(clause[1][0] === '$' ? 2 : 1).map((t) => valueTypeOf(t, names)));
+    clauses(func, head).flatMap((clause) =>
+      clause.slice(clause[1][0] === '$' ? 2 : 1).map((t) => valueTypeOf(t, names)),
+    );
   return { params: typesIn('param'), results: typesIn('result') };
 }
 
@@ -68,7 +70,10 @@ export function shapeOf(definition: List, names: Names): TypeShape {
   const parent = isSubtype ? definition.find((part) => part[0] === '$') : undefined;
   return {
     kind: 'struct',
-    fields: clauses(inner, 'field').map(([, name, type]) => ({ ...storageOf(type, names), name: bare(name) })),
+    fields: clauses(inner, 'field').map(([, name, type]) => ({
+      ...storageOf(type, names),
+      name: bare(name),
+    })),
     parent: parent === undefined ? undefined : names.type(bare(parent)),
     open: isSubtype && definition[1] !== 'final',
   };
@@ -83,7 +88,9 @@ export function instructionOf(list: List, locals: readonly string[], names: Name
     return { kind: name, label: list[1] as string, result: result(), body: all(list) };
   }
   if (name === 'if') {
-    const [then, otherwise] = [...clauses(list, 'then'), ...clauses(list, 'else')].map((arm) => sequence(...all(arm)));
+    const [then, otherwise] = [...clauses(list, 'then'), ...clauses(list, 'else')].map((arm) =>
+      sequence(...all(arm)),
+    );
     return branch(result(), sequence(...all(list)), then, otherwise);
   }
   if (name === 'i32.const' && list[1][0] === '$') return names.constant(bare(list[1]));
@@ -132,6 +139,12 @@ function fieldIndex(type: DefinedType, field: string): number {
 export function bodyOf(func: List, names: Names): Body {
   const locals = clauses(func, 'local');
   const localNames = [...clauses(func, 'param'), ...locals].map((clause) => bare(clause[1]));
-  const code = withoutClauses(func, 'param', 'result', 'local').map((part) => instructionOf(part, localNames, names));
-  return { locals: locals.map((clause) => valueTypeOf(clause[2], names)), localNames, code: sequence(...code) };
+  const code = withoutClauses(func, 'param', 'result', 'local').map((part) =>
+    instructionOf(part, localNames, names),
+  );
+  return {
+    locals: locals.map((clause) => valueTypeOf(clause[2], names)),
+    localNames,
+    code: sequence(...code),
+  };
 }
