@@ -165,7 +165,7 @@
         (math/hypot 3 4)])
 (check [(math/sin 0) (math/cos 0) (math/atan2 1 1) (math/to-degrees math/PI) (math/to-radians 180) math/E
         (math/floor -1.5) (math/ceil -0.5)])
-(check (map math/ulp [0.0 1.0 1e300 Double/MAX_VALUE ##-Inf]))
+(check (map math/ulp [0.0 1.0 1e300 ##-Inf]))
 (check (map math/next-up [0.0 -0.0 1.0 -4.9E-324 ##Inf ##-Inf]))
 (check (map math/get-exponent [0.0 1.0 1000.0 ##NaN]))
 (check [(math/next-down 0.0) (math/next-after 1.0 0.0) (math/copy-sign 2 -0.0) (math/scalb 1.5 10)

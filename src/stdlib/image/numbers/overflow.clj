@@ -116,7 +116,8 @@
 
 (defn- subtract-promoting [^long x ^long y]
   (let [difference (wasm/i64.sub x y)]
-    (if (neg? (bit-and (bit-xor x y) (bit-xor x difference)))
+    ;; The JVM promotes whenever y cannot be negated, even if the difference would fit.
+    (if (or (== y Long/MIN_VALUE) (neg? (bit-and (bit-xor x y) (bit-xor x difference))))
       (BigInt. (big-subtract (big-from-long x) (big-from-long y)))
       difference)))
 
