@@ -53,7 +53,7 @@
 (check (for [x [1 2 3]] (condp = x 1 :one 2 :two :many)))
 (check (condp some [1 2] #{5} :>> inc #{2} :>> - :none))
 (check (condp instance? "s" Long :long String :string))
-(check (effects (condp (note <) (note 2) (note 3) :a (note 1) :b (note 0) :c) nil))
+(check (effects (condp (do (note :pred) <) (note 2) (note 3) :a (note 1) :b (note 0) :c)))
 (check (condp = 3 1 :one))
 (check (condp = nil 1 :one))
 (check [(when-first [x []] :body) (when-first [x [nil]] [x]) (when-first [[a] [[1]]] a)])

@@ -26,7 +26,7 @@
 (check-class (scale (Partial.)))
 (check [(satisfies? Shape (Partial.)) (satisfies? Shape 1) (satisfies? Shape nil) (extenders Shape)])
 (check [(extends? Shape Square) (extends? Shape Long) (instance? user.Shape (Square. 1))])
-(check [(:on Shape) (:on-interface Shape) (:doc Shape) (:var Shape) (map? Shape) (:method-map Shape)])
+(check [(:on Shape) (:on-interface Shape) (:doc Shape) (:var Shape) (map? Shape) (sort (:method-map Shape))])
 (check (into (sorted-map) (for [[k sig] (:sigs Shape)] [k ((juxt :name :arglists :doc) sig)])))
 (check [((juxt :doc :arglists :protocol) (meta #'area)) (:doc (meta #'Shape))])
 

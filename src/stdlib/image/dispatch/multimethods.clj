@@ -29,8 +29,8 @@
     (multi-forget-choices this))
 
   (reset [this]
-    (set! table (hash-map))
-    (set! preferences (hash-map))
+    (set! table PersistentHashMap/EMPTY)
+    (set! preferences PersistentHashMap/EMPTY)
     (multi-forget-choices this))
 
   (getMethod [this value] (multi-find-method this value))
@@ -81,7 +81,8 @@
   [name dispatch-fn default-value hierarchy-ref]
   (when-not (or (nil? hierarchy-ref) (instance? IRef hierarchy-ref))
     (throw-cast hierarchy-ref "clojure.lang.IRef"))
-  (wasm/new MultiFn name dispatch-fn default-value hierarchy-ref (hash-map) (hash-map) nil (wasm/array-of objects) {}))
+  (let [none PersistentHashMap/EMPTY]
+    (wasm/new MultiFn name dispatch-fn default-value hierarchy-ref none none nil (wasm/array-of objects) {})))
 
 (defn- multi-forget-choices [^MultiFn multi]
   (set! (.-recent multi) (wasm/array-of objects))

@@ -41,10 +41,15 @@
   ([x y] (concat-two x y))
   ([x y & zs] (concat-many x (cons y zs))))
 
+(defn- seq-with-four-realised
+  "The JVM's mapcat realises four items at once, and a program's side effects can show it."
+  [coll]
+  (let [items (seq coll)]
+    (next (nnext items))
+    items))
+
 (defn- concat-all [colls]
-  (let [parts (seq colls)]
-    ;; The JVM realises four parts at once, and a program's side effects can show it.
-    (next (nnext parts))
+  (let [parts (seq-with-four-realised colls)]
     (concat-many (first parts) (next parts))))
 
 (defn mapcat
@@ -118,8 +123,9 @@
      (when levels
        (if-let [siblings (seq (first levels))]
          (let [node (first siblings)
+               below (when (branch? node) (seq-with-four-realised (children node)))
                later (cons (rest siblings) (next levels))]
-           (cons node (tree-nodes branch? children (if (branch? node) (cons (children node) later) later))))
+           (cons node (tree-nodes branch? children (if below (cons below later) later))))
          (recur (next levels)))))))
 
 (defn tree-seq
