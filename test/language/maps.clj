@@ -203,6 +203,7 @@
 (check (sorted-map 1))
 (check (sorted-set 1 :a))
 (check (get (sorted-map 1 2) :a))
+(check [(= (sorted-set :a) #{1}) (= (sorted-set :a) (sorted-set 1)) (= (sorted-map :a 1) {1 1})])
 (def evens (apply sorted-set (range 0 10 2)))
 (check (for [test [< <= > >=] limit [-1 4 5 9]] (subseq evens test limit)))
 (check (for [test [< <= > >=] limit [-1 4 5 9]] (rsubseq evens test limit)))

@@ -3,7 +3,10 @@
 (defn- set-matches? ^boolean [^APersistentSet this other]
   (and (instance? Set other)
        (= (.count this) (.size other))
-       (reduce (fn [_ item] (or (.contains this item) (reduced false))) true other)))
+       (try
+         (reduce (fn [_ item] (or (.contains this item) (reduced false))) true other)
+         ;; What a sorted set cannot compare is not in it.
+         (catch ClassCastException _ false))))
 
 (defclass ^:abstract clojure.lang.APersistentSet :extends AFn
   :implements [IPersistentSet Collection Set Serializable IHashEq]
