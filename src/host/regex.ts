@@ -109,13 +109,18 @@ function splitByMatches(regex: Compiled, text: string, limit: number): string[] 
   return pieces;
 }
 
+/** The one text that a pattern of plain characters matches, if it occurs. Splitting by that is much faster. */
+function fixedMatch(regex: Compiled, text: string): string | undefined {
+  return /^(\w|\\u\{\w\w\})+$/.test(regex.source) ? search(regex, text, 0, ANYWHERE)?.[0] : undefined;
+}
+
 export function split(regex: Compiled, text: string, limit: number): string[] {
   const engine = variant(regex, ANYWHERE);
   engine.lastIndex = 0;
   // The engine's split is faster, but differs on limits, groups and empty matches.
   const alike =
     limit < 1 && !regex.contextual && !regex.sticky && !regex.source.match(/\((?!\?)/) && !engine.test('');
-  const pieces = alike ? text.split(engine) : splitByMatches(regex, text, limit);
+  const pieces = alike ? text.split(fixedMatch(regex, text) ?? engine) : splitByMatches(regex, text, limit);
   if (!limit && text) {
     while (pieces.at(-1) === '') pieces.pop();
   }

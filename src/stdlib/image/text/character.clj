@@ -147,6 +147,16 @@
 
 (defoverload Character/toLowerCase [^char c] (wasm/code-char (code-lower-case (wasm/char-code c))))
 
+(defn Character/toTitleCase [c]
+  (let [code (code-point-of c)
+        ;; The Latin digraphs come in runs of upper, title and lower case. Georgian has no title case.
+        title (cond
+                (code-between? code 0x1C4 0x1CC) (- code (rem (- code 0x1C4) 3) -1)
+                (code-between? code 0x1F1 0x1F3) 0x1F2
+                (code-between? code 0x10D0 0x10FF) code
+                :else (code-upper-case code))]
+    (if (instance? Character c) (wasm/code-char title) title)))
+
 (defn Character/forDigit ^char [^long digit ^long radix]
   (wasm/code-char (cond
                     (not (and (code-between? radix 2 36) (< -1 digit radix))) 0

@@ -37,6 +37,7 @@
 
 (defn str
   "Joins the toString of each argument into one string. nil adds nothing."
+  {:arglists '([] [x] [x & ys])}
   (^String [] "")
   (^String [x] (to-string x))
   (^String [x y] (string-append (to-string x) y))

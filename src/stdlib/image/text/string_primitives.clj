@@ -111,7 +111,9 @@
 (defn- string-repeat ^String [^String s ^long times]
   (when (neg? times)
     (throw (IllegalArgumentException. (str "count is negative: " times))))
-  (host-string-repeat s (int times)))
+  (when (> (* (int times) (string-length s)) builder-max-size)
+    (throw (OutOfMemoryError. "Required length exceeds implementation limit")))
+  (host-string-repeat s times))
 
 (defn- string-pad-start ^String [^String s ^long width ^String filler]
   (let [missing (- width (string-length s))]
