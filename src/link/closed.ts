@@ -2,7 +2,9 @@
 import { Emitter } from '../emit/emitter.ts';
 import { FunctionBuilder } from '../emit/function-builder.ts';
 import { coreFunctionOf } from '../emit/functions.ts';
+import type { World } from '../expand/world.ts';
 import { callCore, isInert, type Node, stringNode } from '../ir/node.ts';
+import { isFlagged } from '../ir/vars.ts';
 import { Optimizer } from '../optimize/optimizer.ts';
 import { call, sequence } from '../wasm/build.ts';
 import { type Encoded, encodeModule } from '../wasm/encode.ts';
@@ -33,6 +35,18 @@ function withNamespaces(forms: readonly TopLevel[]): Node[] {
   });
 }
 
+/** Lets a program that reads data find its records by name. Other programs pay nothing. */
+function withRecordRegistry(world: World, nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node): Node[] => {
+    const info = node.op === 'def' ? world.var(node.var) : undefined;
+    if (!info || !isFlagged(info, 'static-member') || !['create', 'getBasis'].includes(info.name))
+      return [node];
+    const name = stringNode(`${world.classes.get(info.ns).name}/${info.name}`);
+    const body = callCore('register-record-member', name, { op: 'var', var: info.key });
+    return [node, { op: 'if-used', var: 'clojure.core/record-members', body }];
+  });
+}
+
 /** Each form is a function of its own, which keeps functions small. */
 function mainFunction(emitter: Emitter, nodes: readonly Node[]): Func {
   const { optimizer } = emitter;
@@ -60,7 +74,7 @@ export function linkProgram(files: ImageFiles, program: Program): LinkedProgram 
     const emitter = new Emitter(new Optimizer(world, new ClosedLinkage(world.classes, nodes)), kernel, {
       kind: 'closed',
     });
-    emitter.export('main', mainFunction(emitter, nodes));
+    emitter.export('main', mainFunction(emitter, withRecordRegistry(world, nodes)));
     emitter.export('report', coreFunctionOf(emitter, 'report-uncaught', 1));
     const module = emitter.finish();
     return { ...encodeModule(module, 'everything'), imports: module.imports.map(([, source]) => source) };

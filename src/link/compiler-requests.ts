@@ -20,6 +20,15 @@ const REQUESTS: Readonly<Record<string, Request>> = {
     return found ? symbol(found.name) : NIL;
   },
 
+  'static-member': (session, [form]) => {
+    const { ns, name } = requireSymbol(form);
+    const owner = ns === null ? undefined : session.world.classes.named(ns);
+    const info = owner && !owner.inImage && session.world.findStaticMember(owner, name);
+    if (!info) return NIL;
+    const value = session.policy.atCompileTime([info], () => session.linker.varObject(info.key));
+    return { kind: 'object', value, className: 'clojure.lang.Var' };
+  },
+
   'namespace-exists?': ({ world }, [name]) => (world.namespaces.has(requireSymbol(name).name) ? TRUE : FALSE),
 
   'create-ns': ({ world }, [name]) => {

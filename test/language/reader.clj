@@ -334,3 +334,13 @@
 (check (embed :tagged))
 (check (embed :lazy))
 (check (embed :function))
+
+;; Record literals
+(check (= (->Point 1 [2]) (read-string (pr-str (->Point 1 [2])))))
+(check (read-string "[#reader.Point[1 b] #reader.Point{:y 2 :z 3}]"))
+(check (read-string "#reader.Point[1]"))
+(check (read-string "#reader.Point{\"x\" 1}"))
+(check (read-string "#reader.Point(1 2)"))
+(check (read-string "#reader.Missing{}"))
+(check (binding [*read-eval* false] (read-string "#reader.Point[1 2]")))
+(check [(class-of #reader.Point{:x 1}) #reader.Point[a 2]])

@@ -43,9 +43,6 @@
     (throw (UnsupportedOperationException. "Clove does not evaluate #= while reading"))
     (throw (RuntimeException. "EvalReader not allowed when *read-eval* is false."))))
 
-(defn- read-record [tag contents]
-  (throw (UnsupportedOperationException. (str "Clove cannot read the record literal #" tag " at run time"))))
-
 (defn- read-tagged
   "The value of the literal #tag value."
   [tag value]

@@ -59,7 +59,7 @@
     (class? x) (symbol (.getName x))
     (record? x) (let [code (list (symbol (class-name-of x) "create") (list 'quote (into {} x)))]
                   (if (meta x) `(with-meta ~code '~(meta x)) code))
-    (instance? Namespace x) `(the-ns '~(symbol (str x)))
+    (instance? Namespace x) `(create-ns '~(symbol (str x)))
     (instance? PersistentQueue x) `(into clojure.lang.PersistentQueue/EMPTY '~(vec x))
     (instance? UUID x) `(java.util.UUID/fromString ~(str x))
     (instance? Date x) `(new java.util.Date ~(.getTime x))
