@@ -135,8 +135,9 @@ export class FunctionBuilder {
       case 'set-field':
         return sequence(this.effect(node), NULL);
       case 'if-used': {
-        const name = varObjectName(node.var);
-        const isUsed = (): boolean => emitter.mayUse(name) || emitter.mayUse(getterName(name));
+        const names = [varObjectName(node.var), ...(node.countsReads ? [node.var] : [])];
+        const isUsed = (): boolean =>
+          names.some((name) => emitter.mayUse(name) || emitter.mayUse(getterName(name)));
         return choice(isUsed, this.value(node.then), this.value(node.else));
       }
       case 'once':

@@ -84,7 +84,7 @@ export function elaborate(scope: Scope, node: Node): Typed {
       return elaborateSetVar(scope, node);
     case 'if-used': {
       const then = blockOf([{ value: elaborate(scope, node.body) }], NIL);
-      return { op: 'if-used', type: 'nil', var: node.var, then, else: NIL };
+      return { op: 'if-used', type: 'nil', var: node.var, countsReads: true, then, else: NIL };
     }
     case 'def':
       return elaborateDef(scope, node);

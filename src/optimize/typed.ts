@@ -71,7 +71,14 @@ type Operation =
   | { readonly op: 'set-global'; readonly var: string; readonly value: Typed }
   | { readonly op: 'var-object'; readonly var: string }
   /** `then` in a program that has the var's object for other reasons, and `else` in one that does not. */
-  | { readonly op: 'if-used'; readonly var: string; readonly then: Typed; readonly else: Typed }
+  | {
+      readonly op: 'if-used';
+      readonly var: string;
+      /** Whether reading the value is a use. Otherwise only reaching the var object is. */
+      readonly countsReads?: boolean;
+      readonly then: Typed;
+      readonly else: Typed;
+    }
   | { readonly op: 'once'; readonly value: Typed }
   | { readonly op: 'if'; readonly test: Typed; readonly then: Typed; readonly else: Typed }
   | { readonly op: 'and' | 'or'; readonly left: Typed; readonly right: Typed }
