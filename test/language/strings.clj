@@ -88,6 +88,8 @@
         (Character/charCount 128512)])
 (check [(int (Character/highSurrogate 128512)) (int (Character/lowSurrogate 128512)) (int Character/MAX_VALUE)])
 (check (Character/toChars -1))
+(check (for [c "aǄǆ1"] (Character/toTitleCase c)))
+(check (for [x [(first "a") \b "a" nil]] [(identical? x \a) (identical? \a x)]))
 
 ;; StringBuilder
 (check (str (doto (StringBuilder.) (.append "a") (.append \b) (.append 1) (.append 2.5) (.append true) (.append :k))))

@@ -11,6 +11,14 @@
     (if (instance? Character other) (== (wasm/char-code value) (wasm/char-code (.-value other))) false))
   (compareTo ^long [this other] (Character/compare value other)))
 
+(defn- char-identical?
+  "The JVM has one Character for each ASCII code, and programs rely on it."
+  ^boolean [^char c x]
+  (and (instance? Character x) (< (wasm/char-code c) 128) (== (wasm/char-code c) (wasm/char-code (.-value x)))))
+
+(defoverload identical? [^char c x] (char-identical? c x))
+(defoverload identical? [x ^char c] (char-identical? c x))
+
 (defhost host-code-has? "character/hasProperty" [i32 String] boolean)
 (defhost host-code-category "character/category" [i32] i32)
 (defhost host-code-digit "character/decimalValue" [i32] i32)
