@@ -96,3 +96,7 @@
         (Arrays/hashCode (object-array ["a" nil]))])
 (check [(Arrays/toString (double-array [1 2])) (Arrays/deepToString (to-array-2d [[1 nil] []]))
         (Arrays/asList (to-array [1 2]))])
+
+;; Narrow elements keep their class
+(check (let [a (byte-array [-1])] [(format "%02x" (aget a 0)) (bit-and (aget a 0) 0xFF) (int (aget a 0))]))
+(check (let [a (short-array [-1])] [(class (aget a 0)) (inc (aget a 0)) (class (aget (hidden a) 0))]))

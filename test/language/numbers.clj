@@ -190,3 +190,6 @@
         (.nextLong generator -5 Long/MAX_VALUE)])
 (check (let [target (byte-array 6)] (.nextBytes generator target) (vec target)))
 (check (.nextInt generator 0))
+
+;; Math keeps floats as floats
+(check [(Math/abs (float -0.1)) (Math/max (float 0.1) (float 0.2)) (Math/min (hidden (float 0.1)) (hidden (float 1)))])

@@ -46,7 +46,7 @@
 (defoverload alength [^floats array] (wasm/array-length array))
 (defoverload alength [^shorts array] (wasm/array-length array))
 
-(defn- array-load [array ^long index]
+(defn- array-element [array ^long index]
   (cond
     (instance? objects array) (aget array index)
     (instance? longs array) (aget array index)
@@ -61,8 +61,8 @@
 
 (defn ^:direct aget
   "Returns the element of an array at an index. Each further index goes one array deeper."
-  ([array index] (array-load array index))
-  ([array index & indexes] (reduce array-load (array-load array index) indexes)))
+  ([array index] (array-element array index))
+  ([array index & indexes] (reduce array-element (array-element array index) indexes)))
 
 (defoverload aget [^objects array index]
   (wasm/array-get array (checked-index index (wasm/array-length array))))
@@ -73,7 +73,7 @@
 (defoverload aget [^ints array index]
   (wasm/array-get array (checked-index index (wasm/array-length array))))
 (defoverload aget [^bytes array index]
-  (wasm/array-get array (checked-index index (wasm/array-length array))))
+  (wasm/new Byte (wasm/array-get array (checked-index index (wasm/array-length array)))))
 (defoverload aget [^booleans array index]
   (wasm/array-get array (checked-index index (wasm/array-length array))))
 (defoverload aget [^chars array index]
@@ -81,17 +81,9 @@
 (defoverload aget [^floats array index]
   (unchecked-float (wasm/array-get array (checked-index index (wasm/array-length array)))))
 (defoverload aget [^shorts array index]
-  (wasm/array-get array (checked-index index (wasm/array-length array))))
-(defoverload aget [array ^long index] (array-load array index))
-(defoverload aget [array row column] (array-load (array-load array row) column))
-
-(defn- array-element
-  "Like aget, but boxes a narrow integer as its own class, as sequences over an array do."
-  [array ^long index]
-  (cond
-    (instance? bytes array) (wasm/new Byte (aget array index))
-    (instance? shorts array) (wasm/new Short (aget array index))
-    :else (array-load array index)))
+  (wasm/new Short (wasm/array-get array (checked-index index (wasm/array-length array)))))
+(defoverload aget [array ^long index] (array-element array index))
+(defoverload aget [array row column] (array-element (array-element array row) column))
 
 (defn- to-char-element ^char [value]
   (if (instance? Character value) (.-value value) (throw-cast value "java.lang.Character")))
@@ -120,7 +112,7 @@
   "Applies store to the innermost array, with the last index and the value that ends the arguments."
   [store array index next-argument arguments]
   (if arguments
-    (recur store (array-load array index) next-argument (first arguments) (next arguments))
+    (recur store (array-element array index) next-argument (first arguments) (next arguments))
     (store array index next-argument)))
 
 (defn ^:direct aset
@@ -148,8 +140,8 @@
     element))
 
 (defoverload aset [^bytes array index value]
-  (let [element (narrow-integer value 128 "byte")]
-    (wasm/array-set array (checked-index index (wasm/array-length array)) element)
+  (let [element (byte value)]
+    (wasm/array-set array (checked-index index (wasm/array-length array)) (long element))
     element))
 
 (defoverload aset [^booleans array index value]
@@ -168,12 +160,12 @@
     element))
 
 (defoverload aset [^shorts array index value]
-  (let [element (narrow-integer value 32768 "short")]
-    (wasm/array-set array (checked-index index (wasm/array-length array)) element)
+  (let [element (short value)]
+    (wasm/array-set array (checked-index index (wasm/array-length array)) (long element))
     element))
 
 (defoverload aset [array ^long index value] (array-store array index value))
-(defoverload aset [array row column value] (array-store (array-load array row) column value))
+(defoverload aset [array row column value] (array-store (array-element array row) column value))
 
 (defn aset-long
   "Like aset, but stores the value converted to a long."

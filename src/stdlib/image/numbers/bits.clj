@@ -14,6 +14,8 @@
     :else (throw-not-bits x)))
 
 (defoverload unbox-bits [^long x] x)
+(defoverload unbox-bits [^Byte x] (long x))
+(defoverload unbox-bits [^Short x] (long x))
 
 (defn ^:direct ^:inline bit-not
   "Flips every bit of x."

@@ -62,6 +62,9 @@
 (defoverload long [^long x] x)
 (defoverload long [^double x] (double->long x))
 (defoverload long [^char x] (wasm/char-code x))
+;; With these, a byte or short that is read from an array and used at once is never really boxed.
+(defoverload long [^Byte x] (wasm/long-box-value x))
+(defoverload long [^Short x] (wasm/long-box-value x))
 
 (defn ^:direct ^:inline double
   "Converts a number to a double."
@@ -89,19 +92,20 @@
 
 (defoverload int [^long x] (long->int x))
 (defoverload int [^double x] (double->int x))
+(defoverload int [x] (long->int (long x)))
 
-(defn- narrow-integer ^long [x ^long limit ^String type-name]
-  (let [n (to-long x)]
+(defn- ^:inline narrow-integer ^long [x ^long limit ^String type-name]
+  (let [n (long x)]
     (if (and (>= n (- limit)) (< n limit))
       n
       (throw-out-of-range type-name (str x)))))
 
-(defn ^:direct short
+(defn ^:direct ^:inline short
   "Converts a number or character to a short, dropping any fraction. Throws if it is out of range."
   [x]
   (wasm/new Short (narrow-integer x 32768 "short")))
 
-(defn ^:direct byte
+(defn ^:direct ^:inline byte
   "Converts a number or character to a byte, dropping any fraction. Throws if it is out of range."
   [x]
   (wasm/new Byte (narrow-integer x 128 "byte")))
@@ -146,14 +150,15 @@
 (defn- ^:inline as-int ^int [^long x] x)
 
 (defoverload unchecked-int [^long x] (as-int (wasm/i64.extend32_s x)))
+(defoverload unchecked-int [^char x] (as-int (wasm/char-code x)))
 (defoverload unchecked-int [^double x] (as-int (wasm/i32.trunc_sat_f64_s x)))
 
-(defn ^:direct unchecked-short
+(defn ^:direct ^:inline unchecked-short
   "Converts a number to a short without checking its range."
   [x]
   (wasm/new Short (wasm/i64.extend16_s (unchecked-int x))))
 
-(defn ^:direct unchecked-byte
+(defn ^:direct ^:inline unchecked-byte
   "Converts a number to a byte without checking its range."
   [x]
   (wasm/new Byte (wasm/i64.extend8_s (unchecked-int x))))

@@ -80,22 +80,27 @@
     (abs (require-primitive-number x "abs" 1))))
 
 (defoverload Math/abs [^long x] (abs x))
+(defoverload Math/abs [^float x] (unchecked-float (abs x)))
 (defoverload Math/abs [^double x] (abs x))
 
 (defn Math/max [x y]
-  (if (fixed-integers? (require-primitive-number x "max" 2) (require-primitive-number y "max" 2))
-    (max (long x) (long y))
-    (wasm/f64.max (double x) (double y))))
+  (cond
+    (fixed-integers? (require-primitive-number x "max" 2) (require-primitive-number y "max" 2)) (max (long x) (long y))
+    (and (instance? Float x) (instance? Float y)) (Float/max x y)
+    :else (Double/max x y)))
 
 (defoverload Math/max [^long x ^long y] (max x y))
+(defoverload Math/max [^float x ^float y] (Float/max x y))
 (defoverload Math/max [^double x ^double y] (max x y))
 
 (defn Math/min [x y]
-  (if (fixed-integers? (require-primitive-number x "min" 2) (require-primitive-number y "min" 2))
-    (min (long x) (long y))
-    (wasm/f64.min (double x) (double y))))
+  (cond
+    (fixed-integers? (require-primitive-number x "min" 2) (require-primitive-number y "min" 2)) (min (long x) (long y))
+    (and (instance? Float x) (instance? Float y)) (Float/min x y)
+    :else (Double/min x y)))
 
 (defoverload Math/min [^long x ^long y] (min x y))
+(defoverload Math/min [^float x ^float y] (Float/min x y))
 (defoverload Math/min [^double x ^double y] (min x y))
 
 (defn ^:inline Math/addExact ^long [^long x ^long y] (+ x y))
