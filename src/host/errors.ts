@@ -14,6 +14,20 @@ export function castMessage(from: string, to: string): string {
   return `class ${from} cannot be cast to class ${to} (${places})`;
 }
 
+/** `my.ns/valid-name?` becomes `my.ns$valid_name_QMARK_`. */
+export function functionClassName(name: string): string {
+  const words = 'QMARK BANG STAR PLUS GT LT EQ SINGLEQUOTE AMPERSAND PERCENT SHARP COLON BAR SLASH'.split(
+    ' ',
+  );
+  return name
+    .replace(/\/(?=.)/g, '$')
+    .replaceAll('-', '_')
+    .replace(/\W/g, (character) => {
+      const word = words["?!*+><='&%#:|/".indexOf(character)];
+      return word ? `_${word}_` : character;
+    });
+}
+
 export function arityMessage(count: number, name: string): string {
   return `Wrong number of args (${count}) passed to: ${name.replaceAll('_', '-')}`;
 }

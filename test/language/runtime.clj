@@ -96,6 +96,9 @@
 (check (.missing (identity 1)))
 (check (.missing (identity 1) 2))
 (check (inc (identity "a")))
+(check (map #(try (seq %) (catch Exception e (ex-message e))) [inc even? + / swap-vals! not= traced]))
+(check (some? (re-matches #"#object\[clojure.core\$inc 0x\w+ \"clojure.core\$inc@\w+\"]" (pr-str inc))))
+(check (try (apply inc []) (catch clojure.lang.ArityException e (.actual e))))
 
 ;; Atoms, volatiles and delays
 (check (let [a (atom 0)] [(swap! a inc) (swap! a + 1) (swap! a + 1 2) (swap! a + 1 2 3 4) (reset! a 0) @a]))

@@ -72,8 +72,15 @@
           (wasm/array-set table id made)
           made))))
 
-(defn- class-name-of ^String [x]
-  (if (wasm/nil? x) "nil" (wasm/class-name (wasm/class-id x))))
+(defhost host-function-class-name "errors/functionClassName" [String] String)
+
+(defn- class-name-of
+  "For messages. Functions share one class here, so each gets the name that its class has on the JVM."
+  ^String [x]
+  (cond
+    (wasm/nil? x) "nil"
+    (instance? AFunction x) (host-function-class-name (fn-name x))
+    :else (wasm/class-name (wasm/class-id x))))
 
 (defn- class-parent-ids ^objects [^Class c]
   (if (.isPrimitive c)

@@ -9,7 +9,9 @@
 (defhost host-stack-overflow? "errors/isStackOverflow" [extern] boolean)
 
 (defclass clojure.lang.ArityException :extends IllegalArgumentException
-  [^long actual ^String name])
+  [^long actual ^String name]
+  (actual ^long [this] actual)
+  (name [this] name))
 
 (defn ArityException/new
   ([actual name] (ArityException. actual name nil))

@@ -136,8 +136,7 @@
   (applyTo [this arguments] (apply-function this arguments))
   (compare [this a b] (compare-with this a b))
   (meta [this] nil)
-  (withMeta [this new-meta] (if new-meta (wasm/new FnWithMeta this new-meta) this))
-  (toString [this] (str (fn-name this) "@" (hash->hex (identity-hash this)))))
+  (withMeta [this new-meta] (if new-meta (wasm/new FnWithMeta this new-meta) this)))
 
 (defclass clove.lang.FnWithMeta :extends AFn :implements [Fn IObj Comparator] [f metadata]
   (invoke [this] (f))
