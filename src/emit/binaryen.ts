@@ -1,5 +1,6 @@
 /** The one wrapper around Binaryen, which is loaded only when it is needed: that takes longer than most programs run. */
 import type Binaryen from 'binaryen';
+import { clearLocals } from '../wasm/clearing/index.ts';
 
 type Library = typeof Binaryen;
 
@@ -50,7 +51,7 @@ export function optimizeModule(wasm: Uint8Array, mode: 'closed' | 'open'): Promi
       module.runPasses(WHOLE_PROGRAM_PASSES);
       module.optimize();
     }
-    return new Uint8Array(module.emitBinary());
+    return clearLocals(module.emitBinary()).wasm;
   });
 }
 

@@ -1,4 +1,5 @@
 import { ByteWriter } from './bytes.ts';
+import { clearLocals } from './clearing/index.ts';
 import { CodeEncoder, type Numbering, type Position } from './encode-code.ts';
 import {
   type Body,
@@ -188,5 +189,7 @@ export function encodeModule(module: Module, naming: Naming): Encoded {
     SECTIONS.custom,
     written((names) => writeNames(names, module, numbering, naming)),
   );
-  return { wasm: out.view().slice(), positions };
+  const { wasm, moved } = clearLocals(out.view());
+  for (const position of positions) position.offset = moved(position.offset);
+  return { wasm, positions };
 }

@@ -16,10 +16,9 @@
 (defn- invoke-count-up-to ^long [arguments ^long limit]
   (loop [n 0
          remaining arguments]
-    (cond
-      (wasm/nil? remaining) n
-      (== (inc n) limit) limit
-      :else (recur (inc n) (next remaining)))))
+    (if (or (wasm/nil? remaining) (== n limit))
+      n
+      (recur (inc n) (next remaining)))))
 
 (defn- invoke-drop [arguments ^long n]
   (if (== n 0) arguments (recur (next arguments) (dec n))))
