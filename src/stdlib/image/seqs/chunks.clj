@@ -96,7 +96,7 @@
 (defn chunk-buffer
   "Returns a buffer in which to collect a chunk of up to capacity items."
   ^ChunkBuffer [capacity]
-  (ChunkBuffer/new (long capacity)))
+  (ChunkBuffer/new (number-as-long capacity)))
 
 (defn chunk-append
   "Adds x to a chunk buffer."

@@ -22,6 +22,13 @@
 (defn- ^:inline index-within? ^boolean [^long index ^long size]
   (wasm/i64.lt_u index size))
 
+(defn- number-as-long
+  "An index or a count as a long. Unlike `long`, this refuses characters."
+  ^long [n]
+  (if (instance? Character n)
+    (throw-cast n "java.lang.Number")
+    (long n)))
+
 (defn- seq-length
   "The length of a seq, or 0 for nil."
   ^long [items]
@@ -126,8 +133,8 @@
 (defn ^:direct nth
   "Returns the item at index, counting from 0. Out of range, returns not-found if given and throws otherwise.
   Takes vectors, strings, arrays, matchers and, in linear time, sequences."
-  ([coll index] (nth-at coll (long index)))
-  ([coll index not-found] (nth-at-or coll (long index) not-found)))
+  ([coll index] (nth-at coll (number-as-long index)))
+  ([coll index not-found] (nth-at-or coll (number-as-long index) not-found)))
 
 (defoverload nth [coll ^long index] (nth-at coll index))
 (defoverload nth [coll ^long index not-found] (nth-at-or coll index not-found))

@@ -86,7 +86,7 @@
   "Returns a lazy sequence of x, n times or endlessly."
   ([x] (wasm/new Repeat nil x -1))
   ([n x]
-   (let [times (long n)]
+   (let [times (number-as-long n)]
      (if (pos? times)
        (wasm/new Repeat nil x times)
        empty-list))))

@@ -46,5 +46,5 @@
 
 (defn subvec
   "Returns the part of v from start up to but not including end (its count), in constant time. It keeps all of v alive."
-  ([v start] (vector-view v (long start) (count v)))
-  ([v start end] (vector-view v (long start) (long end))))
+  ([v start] (vector-view v (number-as-long start) (count v)))
+  ([v start end] (vector-view v (number-as-long start) (number-as-long end))))
