@@ -35,6 +35,7 @@ const CHANGING_FUNCTIONS: ReadonlySet<string> = new Set(
   [
     'swap! swap-vals! reset! reset-vals! compare-and-set! vreset! alter-var-root alter-meta! reset-meta!',
     'add-watch remove-watch set-validator! remove-method remove-all-methods prefer-method alter commute ref-set aset',
+    'multi-add-method',
   ].flatMap((names) => names.split(' ').map((name) => `clojure.core/${name}`)),
 );
 const CHANGING_METHODS: ReadonlySet<string> = new Set([

@@ -162,3 +162,11 @@
   (defmethod many (keyword (str "k" n)) [_] n))
 (check (for [_ (range 2)] (reduce + (map #(many (keyword (str "k" %))) (range 40)))))
 (check-class (methods inc))
+
+;;; Macros see the extensions, methods and derivations that come before them
+(defmulti at-expansion identity)
+(derive ::child ::parent)
+(defmethod at-expansion ::parent [_] :inherited)
+(defmacro dispatch-while-expanding [x]
+  [(kind x) (at-expansion ::child)])
+(check (dispatch-while-expanding []))
