@@ -45,3 +45,8 @@
 (check (let [{:keys [w h]} r] [w h]))
 (check [(.size r) (.get r :w) (.isEmpty r) (.containsValue r 3) (instance? java.util.Map r)])
 (check-class (r :w))
+
+(defrecord Doubling [side]
+  Shape
+  (area [_] [(->Doubling (* 2 side)) (map->Doubling {:side side}) (Doubling. 0)]))
+(check (area (->Doubling 2)))

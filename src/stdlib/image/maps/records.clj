@@ -145,8 +145,10 @@
   (let [class-name (type-class-name name)
         [interfaces methods] (parse-type-specs opts+specs)
         create (symbol (str class-name) "create")
+        map-factory (symbol (str "map->" name))
         source (gensym "source")]
     `(do
+       (declare ~(symbol (str "->" name)) ~map-factory)
        (deftype* ~class-name ~fields :extends clove.lang.ARecord :implements ~interfaces
          ~@(record-methods class-name fields)
          ~@methods)
@@ -155,7 +157,7 @@
                                 ~source))
        (defn ~(symbol (str class-name) "getBasis") [] '~fields)
        ~(positional-factory name class-name fields)
-       (defn ~(symbol (str "map->" name))
+       (defn ~map-factory
          ~(str "Makes a " class-name " from a map of keywords to the values of its fields.")
          [~'m]
          (~create (record-source-map ~'m)))

@@ -92,7 +92,10 @@
   (equals [this other] (or (wasm/eq this other) (sequential-equals this other)))
   (hasheq [this] (hash-ordered this))
   (hashCode [this] (sequential-hash-code this))
-  (compareTo [this other] (indexed-compare this other))
+  (compareTo [this other]
+    (if (instance? IPersistentVector other)
+      (indexed-compare this other)
+      (throw-cast other "clojure.lang.IPersistentVector")))
   (toString [this] (print-to-string this))
   (size [this] (.count this))
   (get [this index] (.nth this (long index)))
