@@ -12,6 +12,10 @@
 (extend-class Map
   (foreignSeq [this] (seq (.entrySet this))))
 
+;; Never called, as these are Seqable. They keep the two methods above, and all iterators, out of most builds.
+(extend-class APersistentMap (foreignSeq [this] (.seq this)))
+(extend-class APersistentSet (foreignSeq [this] (.seq this)))
+
 (defn seq
   "Returns a sequence of the items in coll, or nil if it has none. Takes collections, nil, strings, arrays and
   anything Iterable."
