@@ -81,8 +81,7 @@
   [name dispatch-fn default-value hierarchy-ref]
   (when-not (or (nil? hierarchy-ref) (instance? IRef hierarchy-ref))
     (throw-cast hierarchy-ref "clojure.lang.IRef"))
-  (let [none PersistentHashMap/EMPTY]
-    (wasm/new MultiFn name dispatch-fn default-value hierarchy-ref none none nil (wasm/array-of objects) {})))
+  (.reset (wasm/new MultiFn name dispatch-fn default-value hierarchy-ref nil nil nil (wasm/array-of objects) nil)))
 
 (defn- multi-forget-choices [^MultiFn multi]
   (set! (.-recent multi) (wasm/array-of objects))
