@@ -1,4 +1,5 @@
 /** From forms to IR: expands macros, resolves names and checks the special forms. */
+import { inPhase } from '../diagnostics/phases.ts';
 import type { Expander } from '../expand/expander.ts';
 import type { Form, ListForm } from '../forms/form.ts';
 import { NIL_NODE, type Node } from '../ir/node.ts';
@@ -66,9 +67,13 @@ export function analyze(outer: Env, original: Form): Node {
   const env = form.kind === 'list' && form.span ? { ...outer, span: form.span } : outer;
   switch (form.kind) {
     case 'symbol':
-      return hinted(env, form, analyzeSymbol(env, form));
     case 'list':
-      return hinted(env, form, analyzeList(env, form));
+      try {
+        return hinted(env, form, form.kind === 'list' ? analyzeList(env, form) : analyzeSymbol(env, form));
+      } catch (error) {
+        const head = form.kind === 'list' ? form.items[0] : undefined;
+        throw inPhase(error, 'compile-syntax-check', head?.kind === 'symbol' ? head : undefined);
+      }
     case 'vector':
     case 'map':
     case 'set':

@@ -1,4 +1,5 @@
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { inPhase } from '../diagnostics/phases.ts';
 import type { Form, ListForm, ObjectForm, SymbolForm, TaggedForm } from '../forms/form.ts';
 import { lookup } from '../forms/inspect.ts';
 import { addMeta, takesMeta } from '../forms/metadata.ts';
@@ -61,15 +62,21 @@ export class Expander implements MacroContext {
     return info && isFlagged(info, 'macro') ? info : undefined;
   }
 
+  #call(macro: VarInfo, form: ListForm, locals: Locals): Form {
+    const builtin = macro.ns === CORE ? builtinMacros.get(macro.name) : undefined;
+    try {
+      if (builtin) return builtin(form, this);
+      return this.runtime.runMacro(macro, form, isFlagged(macro, 'uses-env') ? locals.symbols() : undefined);
+    } catch (error) {
+      throw inPhase(error, 'macro-syntax-check', form.items[0] as SymbolForm);
+    }
+  }
+
   /** Gives the form itself if it is not a macro call. */
   expandOnce(form: Form, locals: Locals): Form {
     const macro = form.kind === 'list' && this.#macroCalledBy(form, locals);
     if (!macro) return form;
-    const builtin = macro.ns === CORE ? builtinMacros.get(macro.name) : undefined;
-    const seesLocals = isFlagged(macro, 'uses-env');
-    let result = builtin
-      ? builtin(form, this)
-      : this.runtime.runMacro(macro, form, seesLocals ? locals.symbols() : undefined);
+    let result = this.#call(macro, form, locals);
     if (!result.span && form.span && result.kind === 'list') result = { ...result, span: form.span };
     const tag = lookup(form.meta, 'tag');
     return tag && takesMeta(result) && result.kind !== 'map'

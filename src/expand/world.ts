@@ -14,6 +14,8 @@ export interface Namespace {
   readonly vars: Map<string, VarInfo>;
   readonly imports: Map<string, ClassInfo>;
   readonly aliases: Map<string, Namespace>;
+  /** The names that `ns-unmap` took away, which no default import may supply. */
+  unimported?: Set<string>;
 }
 
 /** Besides java.lang, every namespace imports these. */
@@ -28,6 +30,22 @@ export function simpleName(className: string): string {
   return className.slice(className.lastIndexOf('.') + 1);
 }
 
+/** The vars that reflection shows, by their names in the namespace. The image's private vars are its own business. */
+export function visibleVarsOf(namespace: Namespace): [string, VarInfo][] {
+  return [...namespace.vars].filter(([, info]) => !(info.definition && isFlagged(info, 'private')));
+}
+
+export function defaultImportsOf({ classes }: Declarations): Map<string, ClassInfo> {
+  const isDefault = ({ name }: ClassInfo): boolean =>
+    /^java\.lang\.\w+$/.test(name) || Object.values(DEFAULT_IMPORTS).includes(name);
+  return new Map([...classes.all()].filter(isDefault).map((info) => [simpleName(info.name), info]));
+}
+
+export function importsOf(world: World, namespace: Namespace): Map<string, ClassInfo> {
+  const defaults = [...defaultImportsOf(world)].filter(([name]) => !namespace.unimported?.has(name));
+  return new Map([...defaults, ...namespace.imports]);
+}
+
 /** The namespaces of a program that is being compiled, and the meaning of names in them. */
 export class World extends Declarations implements Resolver {
   readonly namespaces = new Map<string, Namespace>();
@@ -37,6 +55,9 @@ export class World extends Declarations implements Resolver {
   imageClasses?: Map<string, ClassInfo>;
   current: Namespace = this.namespace(CORE);
   uncheckedMath = false;
+  /** The vars that `ns-unmap` or `remove-ns` took away. One that is interned again must start afresh. */
+  readonly unmapped = new Set<VarInfo>();
+  onRevival?: (info: VarInfo) => void;
   #lastId = 0;
 
   /** Makes the namespace if it is new. */
@@ -63,6 +84,7 @@ export class World extends Declarations implements Resolver {
   intern(namespace: Namespace, name: string): VarInfo {
     const info = this.declareVar(namespace.name, name);
     namespace.vars.set(name, info);
+    if (this.unmapped.delete(info) && !info.definition) this.onRevival?.(info);
     return info;
   }
 
@@ -88,7 +110,7 @@ export class World extends Declarations implements Resolver {
   findClass(name: string): ClassInfo | undefined {
     if (name.includes('.') || name.startsWith('[')) return this.classes.named(name);
     const known = this.current.imports.get(name) ?? this.imageClasses?.get(name);
-    if (known) return known;
+    if (known || this.current.unimported?.has(name)) return known;
     return this.classes.named(
       Object.hasOwn(DEFAULT_IMPORTS, name) ? DEFAULT_IMPORTS[name] : `java.lang.${name}`,
     );

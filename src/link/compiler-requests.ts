@@ -1,12 +1,14 @@
 /** What running Clojure code can ask of the compiler, through `ask-compiler`. Arguments and answers are forms. */
+import { NO_LOCALS } from '../expand/expander.ts';
+import { expandInteropSugar } from '../expand/interop-sugar.ts';
 import { builtinMacros } from '../expand/macros/index.ts';
-import { FALSE, NIL, symbol, TRUE } from '../forms/build.ts';
+import { NIL, symbol, vector } from '../forms/build.ts';
 import type { Form, ListForm } from '../forms/form.ts';
-import { drive, NAMESPACE_OPERATIONS } from './loader.ts';
 import { requireSymbol } from './namespace-operations.ts';
+import { NAMESPACE_REQUESTS } from './namespace-requests.ts';
 import type { Session } from './session.ts';
 
-type Request = (session: Session, args: readonly Form[]) => Form;
+export type Request = (session: Session, args: readonly Form[]) => Form;
 
 const REQUESTS: Readonly<Record<string, Request>> = {
   'expand-builtin': ({ expander }, [form, name]) =>
@@ -29,16 +31,19 @@ const REQUESTS: Readonly<Record<string, Request>> = {
     return { kind: 'object', value, className: 'clojure.lang.Var' };
   },
 
-  'namespace-exists?': ({ world }, [name]) => (world.namespaces.has(requireSymbol(name).name) ? TRUE : FALSE),
+  'define-var': ({ world, policy }, [form]) => {
+    const { ns, name } = requireSymbol(form);
+    return policy.atCompileTime([world.var(`${ns}/${name}`)], () => NIL);
+  },
 
-  'create-ns': ({ world }, [name]) => {
-    world.namespace(requireSymbol(name).name);
-    return NIL;
+  /** Nil if the form stays as it is, and otherwise a vector of its expansion. */
+  'macroexpand-1': ({ expander, world }, [form]) => {
+    let expansion = expander.expandOnce(form, NO_LOCALS);
+    if (expansion === form && form.kind === 'list') expansion = expandInteropSugar(world, form);
+    return expansion === form ? NIL : vector([expansion]);
   },
 };
 
 export function answerRequest(session: Session, request: string, args: readonly Form[]): Form {
-  if (!NAMESPACE_OPERATIONS.has(request)) return REQUESTS[request](session, args);
-  drive(session.loader.operate(request, args), (form) => session.policy.execute(form));
-  return NIL;
+  return (REQUESTS[request] ?? NAMESPACE_REQUESTS[request])(session, args);
 }

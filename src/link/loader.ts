@@ -1,9 +1,10 @@
 /** Goes through sources form by form, following `require`. What to do with each form's IR is up to the caller. */
 import { analyzeTopLevel } from '../analyze/analyze.ts';
 import { CompileError } from '../diagnostics/diagnostic.ts';
+import { inPhase } from '../diagnostics/phases.ts';
 import { type Expander, NO_LOCALS } from '../expand/expander.ts';
 import { CORE, type World } from '../expand/world.ts';
-import { coreSymbol, list, NIL, quote } from '../forms/build.ts';
+import { coreSymbol, list, NIL, quote, symbol } from '../forms/build.ts';
 import type { Form, Source, Span, SymbolForm } from '../forms/form.ts';
 import { isKeyword, isSymbol } from '../forms/inspect.ts';
 import { isStackOverflow } from '../host/errors.ts';
@@ -18,6 +19,7 @@ import {
   refer,
   requireSymbol,
 } from './namespace-operations.ts';
+import { preloadedNamedIn } from './preloaded.ts';
 import type { Classpath } from './program.ts';
 
 export interface TopLevel {
@@ -25,6 +27,8 @@ export interface TopLevel {
   readonly span?: Span;
   /** The namespace that is current when it runs. */
   readonly namespace: string;
+  /** The value of `*file*` while it runs. */
+  readonly file?: string | null;
   readonly wantsValue: boolean;
 }
 
@@ -75,11 +79,23 @@ function constantValue(form: Form): Form | undefined {
   return form.kind === 'list' && isSymbol(form.items[0], 'quote') ? form.items[1] : undefined;
 }
 
-function pathOf(namespace: string): string {
+export function pathOf(namespace: string): string {
   return namespace.replaceAll('-', '_').replaceAll('.', '/');
 }
 
+function readNext(reader: Reader): Form | undefined {
+  try {
+    return reader.read();
+  } catch (error) {
+    throw inPhase(error, 'read-source');
+  }
+}
+
+export const NO_FILE = 'NO_SOURCE_PATH';
+
 export class Loader {
+  /** What `*file*` should be. */
+  currentFile: string | null = NO_FILE;
   readonly #expander: Expander;
   readonly #world: World;
   readonly #classpath: Classpath;
@@ -99,20 +115,39 @@ export class Loader {
   }
 
   /** Gives the value of the last form, if it is wanted. The namespace stays as the source leaves it. */
-  *source(source: Source, wantsValue = false): Steps<unknown> {
+  *source(
+    source: Source,
+    wantsValue = false,
+    file: string | null = source.name.startsWith('<') ? NO_FILE : source.name,
+  ): Steps<unknown> {
     const reader = new Reader(source, { resolver: this.#world });
+    this.currentFile = file;
     let value: unknown = null;
-    for (let form = reader.read(); form; form = reader.read()) value = yield* this.form(form, wantsValue);
+    for (let form = readNext(reader); form; form = readNext(reader)) {
+      yield* this.preload(form);
+      value = yield* this.form(form, wantsValue);
+    }
     return value;
   }
 
+  /** Loads the namespaces that the form names, of those that a JVM program finds loaded. */
+  *preload(form: Form): Steps {
+    for (const name of preloadedNamedIn(form)) {
+      const path = pathOf(name);
+      if (!this.#world.loaded.has(name) && !this.#loading.includes(path) && this.#find(path))
+        yield* this.namespace(symbol(name));
+    }
+  }
+
   /** Like `source`, but what the file sets ends with it. */
-  *file(source: Source, wantsValue = false): Steps<unknown> {
+  *file(source: Source, wantsValue = false, file?: string | null): Steps<unknown> {
     const world = this.#world;
     const { current, uncheckedMath } = world;
+    const { currentFile } = this;
     try {
-      return yield* this.source(source, wantsValue);
+      return yield* this.source(source, wantsValue, file);
     } finally {
+      this.currentFile = currentFile;
       world.current = current;
       world.uncheckedMath = uncheckedMath;
     }
@@ -135,7 +170,7 @@ export class Loader {
       return wantsValue ? yield* this.form(value, true, span) : null;
     }
     const node = withinStack(span, () => analyzeTopLevel(this.#expander, form, span));
-    return yield { node, span, namespace: this.#world.current.name, wantsValue };
+    return yield { node, span, namespace: this.#world.current.name, file: this.currentFile, wantsValue };
   }
 
   *operate(operation: string, args: readonly Form[], span?: Span): Steps {
@@ -210,7 +245,7 @@ export class Loader {
     }
     this.#loading.push(path);
     try {
-      yield* this.file(source);
+      yield* this.file(source, false, path + (source.name.endsWith('.cljc') ? '.cljc' : '.clj'));
     } finally {
       this.#loading.pop();
     }

@@ -4,7 +4,7 @@
  */
 import { CORE } from '../expand/world.ts';
 import { redirect, type Sink } from '../host/output.ts';
-import { isInert, type Node, walk } from '../ir/node.ts';
+import { callCore, isInert, type Node, walk } from '../ir/node.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
 import { NAMESPACE_OPERATIONS, type TopLevel } from './loader.ts';
 import type { Policy, Session } from './session.ts';
@@ -20,14 +20,34 @@ export interface Recorded {
 const SILENCE: Sink = () => undefined;
 const TO_STANDARD_ERROR: Sink = (text) => console.error(text.replace(/\n$/, ''));
 
+const CHANGING_NAMESPACES: ReadonlySet<string> = new Set(
+  [...NAMESPACE_OPERATIONS, 'ns-unmap', 'ns-unalias', 'remove-ns', 'create-ns'].map(
+    (name) => `${CORE}/${name}`,
+  ),
+);
+
+/** Whether a call may change what the compiler knows of a var: that it is a macro, or private. */
+function marksVar(node: Node): boolean {
+  if (node.op === 'method') return node.name === 'setMacro';
+  if (
+    node.op !== 'invoke' ||
+    node.fn.op !== 'var' ||
+    !/^clojure\.core\/(alter|reset)-meta!$/.test(node.fn.var)
+  )
+    return false;
+  let found = false;
+  walk(node, (part) => {
+    found ||=
+      part.op === 'literal' && part.value.kind === 'keyword' && /^(macro|private)$/.test(part.value.name);
+  });
+  return found;
+}
+
 /** Whether a form changes namespaces as it runs, so that later forms cannot be compiled until it has. */
 function changesNamespaces(root: Node): boolean {
   let found = false;
   walk(root, (node) => {
-    found ||=
-      node.op === 'var' &&
-      node.var.startsWith(`${CORE}/`) &&
-      NAMESPACE_OPERATIONS.has(node.var.slice(CORE.length + 1));
+    found ||= (node.op === 'var' && CHANGING_NAMESPACES.has(node.var)) || marksVar(node);
     return node.op !== 'def' || node.init?.op !== 'fn';
   });
   return found;
@@ -42,6 +62,7 @@ export class Recorder implements Policy {
   readonly #effects = new Map<string, Pick<Usage, 'changes' | 'changesArguments'>>();
   readonly #reached = new Set<string>([HIERARCHY]);
   readonly #chosen = new Set<Recorded>();
+  readonly #revealed = new Set<Recorded>();
   #due: Recorded[] = [];
   #sink: Sink | undefined;
 
@@ -64,22 +85,61 @@ export class Recorder implements Policy {
     return { changes, changesArguments };
   }
 
+  runsNow(form: TopLevel, isEvaluated: boolean): boolean {
+    if (!isEvaluated) {
+      this.execute(form);
+      return false;
+    }
+    const usage = usageOf(this.#session.world.classes, form.node);
+    this.#choose([...usage.uses].flatMap((key) => this.#reach(key)));
+    this.#runDue();
+    // What a macro defines by `eval` is a part of the program.
+    if (usage.defines.size > 0) {
+      const recorded = this.#record(form);
+      this.#chosen.add(recorded);
+      this.#due = this.#due.filter((other) => other !== recorded);
+    }
+    return true;
+  }
+
+  /** A macro that resolves a function seldom calls it. So what the function uses is evaluated only if it is called. */
+  reveal(info: VarInfo): void {
+    const [only, ...others] = this.#affecting.get(info.key) ?? [];
+    if (!only || this.#reached.has(info.key)) return;
+    const { node } = only.form;
+    if (others.length > 0 || node.op !== 'def' || node.init?.op !== 'fn' || !isInert(node.meta)) {
+      this.atCompileTime([info], () => undefined);
+    } else if (!this.#revealed.has(only)) {
+      this.#revealed.add(only);
+      const init = callCore('deferred-function', { op: 'the-var', var: info.key });
+      this.#session.execute({
+        ...only.form,
+        namespace: this.#session.world.current.name,
+        node: { ...node, init },
+      });
+    }
+  }
+
   execute(form: TopLevel): null {
+    if (!isInert(form.node)) this.#record(form, changesNamespaces(form.node));
+    return null;
+  }
+
+  #record(form: TopLevel, runsNow = false): Recorded {
     const { node } = form;
-    if (isInert(node)) return null;
     const usage = usageOf(this.#session.world.classes, node);
     const recorded = { form, usage, position: this.forms.length };
     const effects = this.#effectsOf(usage);
     const definesFunction = node.op === 'def' && node.init?.op === 'fn';
     if (definesFunction) this.#effects.set(node.var, effects);
 
-    if (changesNamespaces(node)) this.#runNow(recorded);
+    if (runsNow) this.#runNow(recorded);
     this.forms.push(recorded);
     for (const key of [...usage.defines, ...(definesFunction ? [] : effects.changes)]) {
       this.#affecting.set(key, [...(this.#affecting.get(key) ?? []), recorded]);
       if (this.#reached.has(key)) this.#choose([recorded]);
     }
-    return null;
+    return recorded;
   }
 
   #runNow(recorded: Recorded): void {

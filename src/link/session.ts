@@ -1,5 +1,5 @@
 /** A compiler together with a running Clojure: what `run` works in, and what a build runs its macros in. */
-import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { CompileError } from '../diagnostics/diagnostic.ts';
 import { Expander, type Runtime } from '../expand/expander.ts';
 import type { World } from '../expand/world.ts';
 import { map, NIL } from '../forms/build.ts';
@@ -8,16 +8,23 @@ import { useCompiler } from '../host/compiler.ts';
 import { useResolver } from '../host/reader.ts';
 import { isInert, type Node } from '../ir/node.ts';
 import type { VarInfo } from '../ir/vars.ts';
+import { exceptionFor } from './compiler-exceptions.ts';
+import { beginJob } from './compiler-jobs.ts';
 import { answerRequest } from './compiler-requests.ts';
 import { type Image, readImage } from './image-format.ts';
-import { Loader, type TopLevel, withinStack } from './loader.ts';
+import { Loader, NO_FILE, type TopLevel, withinStack } from './loader.ts';
 import { OpenLinker, type WasmFunction } from './open-linker.ts';
 import type { ImageFiles, Program } from './program.ts';
 
 /** What differs between running a program and building it. */
 export interface Policy {
-  /** Deals with a top-level form that is met while Clojure code runs, as in a `require` inside a function. */
-  execute(form: TopLevel): unknown;
+  /**
+   * Whether to run a top-level form that is met while Clojure code runs, as in a `require` inside a function.
+   * `isEvaluated` tells that it comes from `eval` or `load-string`, whose caller waits for its value.
+   */
+  runsNow(form: TopLevel, isEvaluated: boolean): boolean;
+  /** Readies a var that running code has found by reflection. */
+  reveal(info: VarInfo): void;
   /** Runs code on the compiler's behalf. `needs` are the user's vars that must be defined first. */
   atCompileTime<T>(needs: readonly VarInfo[], work: () => T): T;
 }
@@ -25,6 +32,11 @@ export interface Policy {
 /** A compile error that stands for an exception of Clojure code that the compiler ran. */
 export class ThrownAtCompileTime extends CompileError {
   thrown: unknown;
+}
+
+function locatedAt({ message, diagnostic }: CompileError, span: Span | undefined): CompileError {
+  const { labels, hint, exceptionClass } = diagnostic;
+  return new CompileError(message, span, { labels, hint, exceptionClass });
 }
 
 function canWait({ node, wantsValue }: TopLevel): boolean {
@@ -36,7 +48,13 @@ export class Session implements Runtime {
   readonly world: World;
   readonly expander: Expander;
   readonly loader: Loader;
-  policy: Policy = { execute: (form) => this.execute(form), atCompileTime: (_, work) => work() };
+  policy: Policy = { runsNow: () => true, reveal: () => undefined, atCompileTime: (_, work) => work() };
+  /** The place of the top-level form that runs. */
+  currentSpan?: Span;
+  /** Whether running code has made a var with `intern`. */
+  hasInterned = false;
+  /** The value that `*file*` was last given. */
+  #file: string | null = NO_FILE;
   readonly #coreWasm: Uint8Array<ArrayBuffer>;
   #linker?: OpenLinker;
   /** Definitions that nothing has needed yet. They are compiled together, in one module. */
@@ -51,6 +69,11 @@ export class Session implements Runtime {
     this.expander = new Expander(this.world, this, onWarning);
     this.loader = new Loader(this.expander, (path) => files.sources(path) ?? classpath(path));
     this.loader.enterUserNamespace();
+    this.world.onRevival = (info) => {
+      info.flags = [];
+      if (this.#linker?.hasVarObject(info.key))
+        this.linker.call('var-forget', this.linker.varObject(info.key));
+    };
   }
 
   /** Starts the core module at first use: a build whose macros are all built in never needs it. */
@@ -58,30 +81,55 @@ export class Session implements Runtime {
     if (!this.#linker) {
       this.#linker = new OpenLinker(this.image, this.#coreWasm);
       useResolver(this.world);
-      useCompiler((request, args, namespace) => this.#answer(request, args, namespace));
+      useCompiler({
+        ask: (request, args, namespace) => this.serving(namespace, () => answerRequest(this, request, args)),
+        begin: (request, args) => beginJob(this, request, args),
+        markVar: (key, isMacro, isPrivate) => this.#markVar(key, isMacro, isPrivate),
+      });
     }
     return this.#linker;
   }
 
-  #answer(request: string, args: readonly Form[], namespace: string): Form {
+  /** Does work for running code, whose `*ns*` is given. A compile error reaches that code as an exception. */
+  serving<T>(namespace: string, work: () => T): T {
     const { world } = this;
     world.current = world.namespace(namespace);
     try {
-      const answer = answerRequest(this, request, args);
-      this.#runWaiting();
+      const answer = work();
+      this.runWaiting();
       return answer;
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      const exception = this.linker.call(
-        'exception-from-js',
-        error.diagnostic.exceptionClass ?? null,
-        error.message,
-      );
-      this.#compileErrors.set(exception as object, error);
+      const exception = exceptionFor(this, error);
+      const { span = this.currentSpan } = error.diagnostic;
+      this.standsFor(exception, error.diagnostic.span ? error : locatedAt(error, span));
       throw exception;
     } finally {
-      this.linker.call('set-namespace-from-js', world.current.name);
+      this.#enter(world.current.name);
     }
+  }
+
+  standsFor(exception: unknown, error: CompileError): void {
+    this.#compileErrors.set(exception as object, error);
+  }
+
+  /** Follows a change to a var's metadata. */
+  #markVar(key: string, isMacro: boolean, isPrivate: boolean): void {
+    const info = this.world.vars.get(key);
+    if (!info || info.definition) return;
+    const flags = new Set(info.flags);
+    if (isMacro && !flags.has('macro')) flags.add('macro').add('uses-env');
+    if (!isMacro) flags.delete('macro');
+    if (isPrivate) flags.add('private');
+    else flags.delete('private');
+    info.flags = [...flags];
+  }
+
+  #enter(namespace: string): void {
+    this.linker.call('set-namespace-from-js', namespace);
+    if (this.#file === this.loader.currentFile) return;
+    this.#file = this.loader.currentFile;
+    this.linker.call('set-file-from-js', this.#file);
   }
 
   /** The compile error that an exception stands for, if it does. */
@@ -91,10 +139,12 @@ export class Session implements Runtime {
 
   /** Runs Clojure code with `*ns*` as the compiler has it, and follows any change that the code makes. */
   inNamespace<T>(name: string, work: () => T): T {
-    this.linker.call('set-namespace-from-js', name);
+    const { world } = this;
+    const outer = world.current;
+    this.#enter(name);
     const value = work();
     const left = this.linker.call('namespace-to-js') as string;
-    if (left !== name) this.world.current = this.world.namespace(left);
+    world.current = left === name ? outer : world.namespace(left);
     return value;
   }
 
@@ -103,19 +153,24 @@ export class Session implements Runtime {
     return withinStack(forms.at(-1)!.span, () => this.linker.link(nodes));
   }
 
-  #runWaiting(): void {
+  runWaiting(): void {
     if (this.#waiting.length > 0) this.#link(this.#waiting.splice(0))();
+  }
+
+  /** Puts a form off, or drops it, if nothing could tell. */
+  defer(form: TopLevel): boolean {
+    if (canWait(form)) this.#waiting.push(form);
+    return canWait(form) || (isInert(form.node) && !form.wantsValue);
   }
 
   /** Compiles a form, along with the definitions that wait. There is nothing to run if the form can wait too. */
   prepare(form: TopLevel): WasmFunction | undefined {
-    if (isInert(form.node) && !form.wantsValue) return undefined;
-    this.#waiting.push(form);
-    return canWait(form) ? undefined : this.#link(this.#waiting.splice(0));
+    return this.defer(form) ? undefined : this.#link([...this.#waiting.splice(0), form]);
   }
 
   execute(form: TopLevel): unknown {
     const run = this.prepare(form);
+    this.currentSpan = form.span;
     return run ? this.inNamespace(form.namespace, run) : null;
   }
 
@@ -125,8 +180,7 @@ export class Session implements Runtime {
       return work();
     } catch (thrown) {
       const known = this.compileErrorOf(thrown);
-      if (known)
-        throw known.diagnostic.span ? known : new CompileError(known.message, span, known.diagnostic);
+      if (known) throw known.diagnostic.span ? known : locatedAt(known, span);
       const exceptionClass = this.linker.call('thrown-class-to-js', thrown) as string;
       const message = (this.linker.call('thrown-message-to-js', thrown) as string | null) ?? exceptionClass;
       const error = new ThrownAtCompileTime(message, span, {
@@ -141,7 +195,7 @@ export class Session implements Runtime {
   runMacro(macro: VarInfo, form: ListForm, locals: readonly SymbolForm[] | undefined): Form {
     const env = locals ? map(locals.map((local) => [local, local])) : NIL;
     return this.policy.atCompileTime(macro.definition ? [] : [macro], () => {
-      if (!macro.definition) this.#runWaiting();
+      if (!macro.definition) this.runWaiting();
       const expand = (): unknown =>
         this.linker.call('run-macro', this.linker.varObject(macro.key), form, env);
       const context = `while the macro ${macro.key} was expanding`;
@@ -153,7 +207,7 @@ export class Session implements Runtime {
 
   readTagged(form: TaggedForm): Form {
     return this.policy.atCompileTime([], () => {
-      this.#runWaiting();
+      this.runWaiting();
       const read = (): unknown => this.linker.call('run-tag-reader', form);
       return { ...(this.reporting(form.span, 'while this literal was read', read) as Form), span: form.span };
     });

@@ -41,6 +41,13 @@
       "java.lang.ClassCastException" (ClassCastException. message)
       "java.lang.ClassNotFoundException" (ClassNotFoundException. message)
       "java.io.FileNotFoundException" (FileNotFoundException. message)
+      "java.lang.IllegalAccessError" (IllegalAccessError. message)
+      "java.lang.NumberFormatException" (NumberFormatException. message)
+      "java.lang.ArithmeticException" (ArithmeticException. message)
+      "java.lang.StackOverflowError" (StackOverflowError. message)
+      "clojure.lang.ExceptionInfo" (ex-info message {})
+      "clojure.lang.ArityException" (let [[_ actual name] (re-find #"\((\d+)\) passed to: (.*)" message)]
+                                      (ArityException. (parse-long actual) name))
       (RuntimeException. message))))
 
 (defn- run-macro ^extern [^Var macro ^extern form ^extern env]

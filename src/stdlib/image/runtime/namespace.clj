@@ -1,9 +1,10 @@
 (in-ns 'clojure.core)
 
 ;; The compiler keeps what names mean in each namespace. These objects stand for namespaces at run time.
+;; A build has no compiler, and gives each one a table if the program reflects: see namespace_table.clj.
 
 (defclass clojure.lang.Namespace :implements [IReference Serializable]
-  [^Symbol name ^Namespace? previous ^:mutable metadata]
+  [^Symbol name ^:mutable ^Namespace? previous ^:mutable metadata ^:mutable table]
   (getName [this] name)
   (toString [this] (.toString name))
   (meta [this] metadata)
@@ -32,10 +33,19 @@
     (set! *ns* (namespace-named text)))
   nil)
 
+(defn- namespace-forget [^Namespace ns]
+  (loop [later nil
+         candidate latest-namespace]
+    (when candidate
+      (cond
+        (not (wasm/eq candidate ns)) (recur candidate (.-previous candidate))
+        later (set! (.-previous ^Namespace later) (.-previous ns))
+        :else (set! latest-namespace (.-previous ns))))))
+
 (defhost host-ask-compiler "compiler/ask" [String extern String] extern)
 
 (defn- ask-compiler
-  "Makes a request of src/link/compiler-requests.ts. A build has done all that it could ask, so there it gives nil."
+  "Makes a request of src/link/compiler-requests.ts. A closed build has no compiler, so there it gives nil."
   [^String request arguments]
   (when (wasm/open?)
     (form->value (host-ask-compiler request (value->form (vec arguments)) (to-string *ns*)))))
@@ -51,16 +61,16 @@
 (defn create-ns
   "Returns the namespace named by the symbol sym, making it if there is none."
   [^Symbol sym]
-  (when-not (namespace-known (.toString sym))
-    (ask-compiler "create-ns" [sym]))
+  (ask-compiler "create-ns" [sym])
   (namespace-named (.toString sym)))
 
 (defn find-ns
   "Returns the namespace named by the symbol sym, or nil."
   [^Symbol sym]
-  (or (namespace-known (.toString sym))
-      (when (ask-compiler "namespace-exists?" [sym])
-        (namespace-named (.toString sym)))))
+  (if (wasm/open?)
+    (when (ask-compiler "namespace-exists?" [sym])
+      (namespace-named (.toString sym)))
+    (namespace-known (.toString sym))))
 
 (defn the-ns
   "Returns x if it is a namespace, and otherwise the namespace that the symbol x names, which must exist."
@@ -79,10 +89,17 @@
     (.resetMeta (namespace-named (to-string sym)) metadata)
     nil))
 
+(defn- ^:inline namespace-operation
+  "A closed build has no names left to resolve, so there is nothing for it to do."
+  [^String request arguments]
+  (when (wasm/open?)
+    (run-compiler-job request arguments)
+    nil))
+
 (defn in-ns
   "Makes the namespace named by the symbol current, creating it if need be."
   [^Symbol name]
-  (ask-compiler "in-ns" [name])
+  (namespace-operation "in-ns" [name])
   (set-namespace (.toString name))
   *ns*)
 
@@ -90,26 +107,32 @@
   "Loads namespaces, each at most once. An argument is a name, or a vector of a name and the options :as, :as-alias and
   :refer, or a list of a prefix and such arguments. The flag :reload loads them again."
   [& args]
-  (ask-compiler "require" args))
+  (if (wasm/open?)
+    (namespace-operation "require" args)
+    (table-require args)))
 
 (defn use
   "Like `require`, and then refers to the namespaces' vars, as narrowed by :only, :exclude and :rename."
   [& args]
-  (ask-compiler "use" args))
+  (if (wasm/open?)
+    (namespace-operation "use" args)
+    (table-require args)))
 
 (defn refer
   "Lets the current namespace use the public vars of a loaded one by their plain names. The filters are :only,
   :exclude and :rename."
   [ns-sym & filters]
-  (ask-compiler "refer" (cons ns-sym filters)))
+  (namespace-operation "refer" (cons ns-sym filters)))
 
 (defn alias
   "Lets the current namespace use a short name for another."
   [alias namespace-sym]
-  (ask-compiler "alias" [alias (ns-name namespace-sym)]))
+  (when (wasm/open?)
+    (namespace-operation "alias" [alias (ns-name namespace-sym)])))
 
 (defn load
   "Evaluates files on the classpath, named without their extensions. A path that does not start with a slash starts from
   the folder of the current namespace."
   [& paths]
-  (ask-compiler "load" paths))
+  (run-compiler-job "load" paths)
+  nil)

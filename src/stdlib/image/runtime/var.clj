@@ -36,7 +36,7 @@
     (set! dynamic dynamic?)
     this)
 
-  (ns [this] (when (var-interned? this) (create-ns (wasm/new Symbol nil ns-name))))
+  (ns [this] (when (var-interned? this) (namespace-named ns-name)))
   (sym [this] (when (var-interned? this) (wasm/new Symbol nil name)))
   (toSymbol ^Symbol [this] (wasm/new Symbol ns-name name))
   (toString [this]
@@ -46,14 +46,17 @@
 
   (meta [this]
     (when-not meta-known
-      (.setMeta this (when meta-thunk (meta-thunk))))
+      (set! known-meta (var-named-meta this (when meta-thunk (meta-thunk))))
+      (set! meta-known true))
     known-meta)
   (setMeta [this new-meta]
-    (.resetMeta this (-> new-meta (assoc :name (.sym this)) (assoc :ns (.ns this))))
+    (.resetMeta this (var-named-meta this new-meta))
     nil)
   (resetMeta [this new-meta]
     (set! known-meta new-meta)
     (set! meta-known true)
+    (when (wasm/open?)
+      (host-mark-var ns-name name (:macro new-meta) (:private new-meta)))
     new-meta)
   (alterMeta [this f arguments] (.resetMeta this (metadata-checked (apply f (.meta this) arguments))))
   (isMacro ^boolean [this] (:macro (.meta this)))
@@ -115,6 +118,16 @@
 
 (defn- var-interned? ^boolean [^Var v]
   (> (string-length (.-ns-name v)) 0))
+
+(defhost host-mark-var "compiler/markVar" [String String boolean boolean] void)
+
+(defn- var-named-meta [^Var v metadata]
+  (-> metadata (assoc :name (.sym v)) (assoc :ns (.ns v))))
+
+(defn- var-forget [^Var v]
+  (.unbindRoot v)
+  (set! (.-hooks v) nil)
+  (var-describe v nil false))
 
 (defn- var-root [^Var v]
   (when-not (or (.-has-root v) (.-root v))

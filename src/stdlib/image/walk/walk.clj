@@ -67,3 +67,8 @@
   "Swaps each part of form that is a key of smap for its value there, from the leaves up."
   [smap form]
   (postwalk (replacer smap) form))
+
+(defn macroexpand-all
+  "Expands every macro call in form, at any depth."
+  [form]
+  (walk macroexpand-all identity (macroexpand form)))
