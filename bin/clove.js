@@ -4,7 +4,7 @@
 'use strict';
 const path = require('node:path');
 const { findNode, isCapable, LaunchError } = require('./find-node.js');
-const { relaunch, stackFlag } = require('./relaunch.js');
+const { relaunch, stackFlags } = require('./relaunch.js');
 
 const hasStackFlag = process.execArgv.some((flag) => /^--stack[-_]size=/.test(flag));
 
@@ -12,7 +12,7 @@ if (hasStackFlag && isCapable(process.versions.node) && !process.env.CLOVE_NODE)
   require('./start.js');
 } else {
   try {
-    const flags = hasStackFlag ? process.execArgv : [...process.execArgv, stackFlag()];
+    const flags = hasStackFlag ? process.execArgv : [...process.execArgv, ...stackFlags()];
     relaunch(findNode(), [...flags, path.join(__dirname, 'start.js'), ...process.argv.slice(2)]);
   } catch (error) {
     if (!(error instanceof LaunchError)) throw error;

@@ -38,4 +38,9 @@ function standInFor(child, node) {
   });
 }
 
-module.exports = { relaunch, stackFlag };
+/** Programs run on stacks that can be suspended, and V8 reuses only those under 4 MB. */
+function stackFlags() {
+  return [stackFlag(), '--wasm-stack-switching-stack-size=4000'];
+}
+
+module.exports = { relaunch, stackFlags };

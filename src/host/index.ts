@@ -18,6 +18,7 @@ import * as regex from './regex.ts';
 import * as string from './string.ts';
 import * as stringLists from './string-lists.ts';
 import * as system from './system.ts';
+import * as tasks from './tasks.ts';
 import * as uri from './uri.ts';
 import * as uuid from './uuid.ts';
 import { stringConstants } from './instance.ts';
@@ -43,6 +44,7 @@ const CAPABILITIES = {
   string,
   'string-lists': stringLists,
   system,
+  tasks,
   uri,
   uuid,
   'wasm:js-string': stringBuiltins,

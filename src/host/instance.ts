@@ -14,7 +14,32 @@ export function setExports(current: WebAssembly.Exports): void {
   exports = current;
 }
 
+/** False while there are JavaScript frames under the running Wasm code, which JSPI cannot suspend. */
+export let maySuspend = true;
+
+/** Gives the setting that it replaces. */
+export function allowSuspending(isAllowed: boolean): boolean {
+  const before = maySuspend;
+  maySuspend = isAllowed;
+  return before;
+}
+
+/** Calls into Wasm from an ordinary JavaScript frame. */
+export function callWasm(fn: Callback, args: unknown[]): unknown {
+  const before = allowSuspending(false);
+  try {
+    return fn(...args);
+  } finally {
+    maySuspend = before;
+  }
+}
+
+/** The export that calls a Clojure function, given first, with so many arguments. */
+export function clojureEntry(count: number): Callback {
+  return exports[`call${count}`] as Callback;
+}
+
 /** Calls a Clojure function. The `defhost` that received it must give it the type `FnN`, for N arguments. */
 export function callClojure(fn: unknown, ...args: unknown[]): unknown {
-  return (exports[`call${args.length}`] as Callback)(fn, ...args);
+  return callWasm(clojureEntry(args.length), [fn, ...args]);
 }

@@ -11,7 +11,12 @@ type Instantiate = (
 /** A module that only declares an empty struct type. */
 const GC_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 3, 1, 95, 0];
 
-export async function start(url: URL, hostImports: object): Promise<void> {
+/** A program that has tasks brings its own `runMain`. */
+export async function start(
+  url: URL,
+  hostImports: object,
+  runMain = (main: () => void): unknown => main(),
+): Promise<void> {
   const node = globalThis.process;
   if (!WebAssembly.validate(Uint8Array.from(GC_PROBE)) || !('JSTag' in WebAssembly)) {
     console.error(
@@ -30,7 +35,7 @@ export async function start(url: URL, hostImports: object): Promise<void> {
   const exports = instance.exports as Record<'main' | 'report', (thrown?: unknown) => void>;
   setExports(exports);
   try {
-    exports.main();
+    await runMain(exports.main);
   } catch (thrown) {
     exports.report(thrown);
     if (node) node.exitCode = 1;

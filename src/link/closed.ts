@@ -22,6 +22,12 @@ export interface LinkedProgram extends Encoded {
 
 const PROCEDURE = { params: [], results: [] } as const;
 
+const ENTER_MAIN_TASK: Node = {
+  op: 'if-used',
+  var: 'clojure.core/task-operations',
+  body: callCore('enter-main-task'),
+};
+
 /** Keeps `*ns*` up to date, in a program that reads it. */
 function withNamespaces(forms: readonly TopLevel[]): Node[] {
   let current = 'user';
@@ -74,7 +80,7 @@ export function linkProgram(files: ImageFiles, program: Program): LinkedProgram 
     const emitter = new Emitter(new Optimizer(world, new ClosedLinkage(world.classes, nodes)), kernel, {
       kind: 'closed',
     });
-    emitter.export('main', mainFunction(emitter, withRecordRegistry(world, nodes)));
+    emitter.export('main', mainFunction(emitter, [ENTER_MAIN_TASK, ...withRecordRegistry(world, nodes)]));
     emitter.export('report', coreFunctionOf(emitter, 'report-uncaught', 1));
     const module = emitter.finish();
     return { ...encodeModule(module, 'everything'), imports: module.imports.map(([, source]) => source) };

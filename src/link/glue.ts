@@ -22,5 +22,7 @@ export function glueEntry({ imports }: LinkedProgram, wasmFileName: string): str
     return `${JSON.stringify(module)}: { ${[...used].map((name) => `${name}: host${index}.${name}`).join(', ')} }`;
   });
   const url = `new URL(${JSON.stringify(`./${encodeURIComponent(wasmFileName)}`)}, import.meta.url)`;
-  return [...lines, `await start(${url}, { ${members.join(', ')} });`].join('\n');
+  const runner = names.has('tasks') ? ', runMain' : '';
+  if (runner) lines.push(`import { runMain } from './tasks.ts';`);
+  return [...lines, `await start(${url}, { ${members.join(', ')} }${runner});`].join('\n');
 }

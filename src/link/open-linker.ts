@@ -5,7 +5,7 @@ import { registerClasses, unregisteredClasses } from '../emit/late-classes.ts';
 import { KEYWORD_IMPORTS, OBJECT_IMPORTS } from '../emit/literals.ts';
 import { getterName, varObjectName } from '../emit/vars.ts';
 import { hostImports } from '../host/index.ts';
-import { COMPILE_OPTIONS, setExports } from '../host/instance.ts';
+import { callWasm, COMPILE_OPTIONS, setExports } from '../host/instance.ts';
 import type { Node } from '../ir/node.ts';
 import { OPEN_LINKAGE } from '../optimize/linkage.ts';
 import { Optimizer } from '../optimize/optimizer.ts';
@@ -46,7 +46,7 @@ export class OpenLinker {
 
   /** Calls a function of clojure.core. JavaScript values pass to its `extern` parameters. */
   call(name: string, ...args: unknown[]): unknown {
-    return (this.#core[`clojure.core/${name}:${args.length}`] as WasmFunction)(...args);
+    return callWasm(this.#core[`clojure.core/${name}:${args.length}`] as WasmFunction, args);
   }
 
   hasVarObject(key: string): boolean {

@@ -1,7 +1,9 @@
 import { flush } from '../host/output.ts';
+import { abandonTasks, foregroundTasksEnded } from '../host/scheduler.ts';
 import { setProgramArguments } from '../host/system.ts';
+import { deadlock } from '../host/tasks.ts';
 import { entrySteps } from './entry.ts';
-import { drive } from './loader.ts';
+import { runMainTask } from './main-task.ts';
 import type { ImageFiles, Program } from './program.ts';
 import { Session } from './session.ts';
 
@@ -14,9 +16,10 @@ export async function runProgram(
   setProgramArguments(args);
   const session = new Session(files, program);
   try {
-    drive(entrySteps(session, program.entry, false), (form) => session.execute(form));
-    return 0;
+    const ended = runMainTask(session, entrySteps(session, program.entry, false)).then(foregroundTasksEnded);
+    return await Promise.race([ended.then(() => 0), deadlock().then(() => 1)]);
   } catch (thrown) {
+    abandonTasks();
     const compileError = session.compileErrorOf(thrown);
     if (compileError) throw compileError;
     if (thrown instanceof Error && !(thrown instanceof RangeError)) throw thrown;

@@ -164,9 +164,12 @@
 (defn- call-guarded
   "Calls f so that a stack overflow in it can be caught. No `finally` runs on the way out, so bindings are put back."
   [f]
-  (let [saved (save-bindings)]
+  (let [saved (save-bindings)
+        task current-task]
     (try
-      (host-call-guarded f)
+      (if (and (instance? Task task) (can-park?))
+        (call-on-new-stack task f)
+        (host-call-guarded f))
       (catch StackOverflowError overflow
         (restore-bindings saved)
         (throw overflow)))))
