@@ -4,6 +4,8 @@ import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { project, root } from './project.ts';
 
+const STACK_FLAGS = ['--stack-size=7000', '--wasm-stack-switching-stack-size=4000'];
+
 export { project, root };
 
 export interface Result {
@@ -55,7 +57,7 @@ export function node(args: string[], options?: Options) {
 
 export function clove(args: string[], options: Options & Pick<ProgramOptions, 'nodeFlags'> = {}) {
   // With its stack already deep, the launcher need not start Node again.
-  return node(['--stack-size=7000', ...(options.nodeFlags ?? []), launcher, ...args], options);
+  return node([...STACK_FLAGS, ...(options.nodeFlags ?? []), launcher, ...args], options);
 }
 
 /** Runs a file in one mode. If its build fails, the result is the build's. */
