@@ -99,6 +99,6 @@ export function analyzeBody(env: Env, forms: readonly Form[]): Node {
   return statements.length === 0 ? result : { op: 'do', statements, result };
 }
 
-export function analyzeTopLevel(expander: Expander, form: Form, span = form.span): Node {
-  return analyze(topLevelEnv(expander, span), form);
+export function analyzeTopLevel(expander: Expander, form: Form, span = form.span, inJar = false): Node {
+  return analyze(topLevelEnv(expander, span, inJar), form);
 }

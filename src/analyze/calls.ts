@@ -8,6 +8,7 @@ import { analyzeOperand, analyzeOperands } from './analyze.ts';
 import { adjustArithmetic } from './arithmetic.ts';
 import { type Env, failure, findLocal, illegal } from './env.ts';
 import { analyzeInstanceMember, analyzeNew, analyzeStaticMember } from './interop.ts';
+import { standInFor } from './lacking.ts';
 import { classLiteral, classNamedBy, ownerOf, requireClass, unknownClass } from './symbols.ts';
 
 /** The others can trap, or expose the image's insides. */
@@ -48,7 +49,7 @@ function analyzeIntrinsic(env: Env, head: SymbolForm, forms: readonly Form[]): N
 function analyzeImport(env: Env, name: Form | undefined): Node {
   if (name?.kind !== 'string') throw illegal(env, name, 'import* takes the name of a class as a string');
   const { world } = env.unit;
-  const info = world.classes.named(name.value);
+  const info = world.classes.named(name.value) ?? standInFor(env, name.value);
   if (!info) throw unknownClass(env, name, name.value, 'java.lang.ClassNotFoundException');
   world.importClass(info, env);
   return classLiteral(info.key);

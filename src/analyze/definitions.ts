@@ -158,9 +158,11 @@ function assignSymbol(env: Env, target: SymbolForm, valueForm: Form): Node {
 export function analyzeSet(env: Env, form: ListForm): Node {
   if (form.items.length !== 3) throw illegal(env, form, 'Malformed assignment, expecting (set! target val)');
   const target = env.unit.expander.expand(form.items[1], localsOf(env));
-  if (target.kind === 'symbol') return assignSymbol(env, target, form.items[2]);
+  if (target.kind === 'symbol' && !ownerOf(env, target)) return assignSymbol(env, target, form.items[2]);
   const place = analyzeOperand(env, target);
   const value = analyzeOperand(env, form.items[2]);
+  if (place.op === 'var' && isFlagged(env.unit.world.var(place.var), 'mutable'))
+    return { op: 'set-var', var: place.var, value };
   if (place.op === 'field')
     return { op: 'set-field', name: place.name, target: place.target, value, at: env.span };
   if (place.op !== 'method' || place.args.length !== 1)

@@ -20,6 +20,8 @@ export interface Unit {
   readonly expander: Expander;
   readonly world: World;
   readonly inImage: boolean;
+  /** Whether the form was read from a jar: see lacking.ts. */
+  readonly inJar: boolean;
   /** The locals that JVM Clojure would keep as primitive doubles. */
   readonly doubles: Set<number>;
   lastLocal: number;
@@ -41,12 +43,13 @@ export interface Env {
   readonly span?: Span;
 }
 
-export function topLevelEnv(expander: Expander, span: Span | undefined): Env {
+export function topLevelEnv(expander: Expander, span: Span | undefined, inJar = false): Env {
   const { world } = expander;
   const unit: Unit = {
     expander,
     world,
     inImage: world.imageClasses !== undefined,
+    inJar,
     doubles: new Set(),
     lastLocal: 0,
   };

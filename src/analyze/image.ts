@@ -130,15 +130,15 @@ class ImageAnalysis {
   }
 
   #declareClass(env: Env, form: ListForm, name: SymbolForm): void {
-    if (this.#simpleNames.has(simpleName(name.name)))
-      throw failure(env, name, `A second class is named ${simpleName(name.name)}`);
+    const known = hasFlag(name, 'by-full-name') ? name.name : simpleName(name.name);
+    if (this.#simpleNames.has(known)) throw failure(env, name, `A second class is named ${known}`);
     const marked = (['abstract', 'open'] as const).find((kind) => hasFlag(name, kind)) ?? 'final';
     const info = this.world.classes.declare(
       name.name,
       headOf(form) === 'definterface' ? 'interface' : marked,
       true,
     );
-    this.#simpleNames.set(simpleName(name.name), info);
+    this.#simpleNames.set(known, info);
   }
 
   #setSupertypes(env: Env, form: ListForm, name: SymbolForm): void {

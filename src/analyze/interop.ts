@@ -7,6 +7,7 @@ import { OBJECT } from '../ir/types.ts';
 import { isFlagged } from '../ir/vars.ts';
 import { analyzeOperand, analyzeOperands } from './analyze.ts';
 import { type Env, failure, illegal } from './env.ts';
+import { failureWhenRun } from './lacking.ts';
 import { classNamedBy, readVar, requireClass } from './symbols.ts';
 
 function lacks(owner: ClassInfo, member: string): string | undefined {
@@ -39,6 +40,7 @@ export function analyzeNew(
     };
   }
   if (!isConcrete || (inImage ? args.length > fieldCount : args.length !== fieldCount - firstField)) {
+    if (env.unit.inJar) return failureWhenRun(env, info, 'new');
     const fields = info.fields.map(({ name }) => name).join(' ');
     const hint = info.inImage ? lacks(info, 'this constructor') : `Its fields are [${fields}].`;
     throw illegal(env, form, `No matching ctor found for class ${info.name}`, isConcrete ? hint : undefined);
@@ -60,6 +62,7 @@ export function analyzeStaticMember(
 ): Node {
   const info = env.unit.world.findStaticMember(owner, member.name);
   if (!info) {
+    if (env.unit.inJar) return failureWhenRun(env, owner, member.name);
     const message =
       forms.length === 0
         ? `No matching field found: ${member.name} for class ${owner.name}`
@@ -99,6 +102,7 @@ export function analyzeMemberValue(env: Env, form: SymbolForm, owner: ClassInfo)
   if (form.name === 'new') counts = [owner.fields.length];
   else if (form.name.startsWith('.')) counts = argumentCounts(env, owner, form.name.slice(1));
   if (counts.length === 0) {
+    if (env.unit.inJar) return failureWhenRun(env, owner, form.name);
     throw failure(env, form, `Unable to find static field: ${form.name} in class ${owner.name}`, {
       hint: lacks(owner, form.name),
     });

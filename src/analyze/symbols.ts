@@ -9,6 +9,7 @@ import { isHint } from '../ir/types.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
 import { type Env, failure, findLocal, illegal, type LocalInfo } from './env.ts';
 import { analyzeMemberValue } from './interop.ts';
+import { classOrStandIn } from './lacking.ts';
 
 export function classLiteral(key: string): Node {
   return {
@@ -38,14 +39,14 @@ export function unknownClass(
 export function classNamedBy(env: Env, form: Form | undefined): ClassInfo | undefined {
   if (form?.kind !== 'symbol' || form.ns !== null || findLocal(env, form.name)) return undefined;
   const { world } = env.unit;
-  const info = world.findClass(form.name);
+  const info = world.findVar(form) ? world.findClass(form.name) : classOrStandIn(env, form.name);
   return info && (info.array || world.current.imports.has(form.name) || !world.findVar(form))
     ? info
     : undefined;
 }
 
 export function requireClass(env: Env, form: Form | undefined): ClassInfo {
-  const info = form?.kind === 'symbol' && form.ns === null ? env.unit.world.findClass(form.name) : undefined;
+  const info = form?.kind === 'symbol' && form.ns === null ? classOrStandIn(env, form.name) : undefined;
   if (info) return info;
   if (form?.kind !== 'symbol')
     throw illegal(env, form, `Unable to resolve classname: ${form ? printForm(form) : 'nil'}`);
@@ -101,7 +102,7 @@ export function readVar(env: Env, info: VarInfo): Node {
 /** The class of a qualified symbol such as `Math/PI`. */
 export function ownerOf(env: Env, form: SymbolForm): ClassInfo | undefined {
   const { world } = env.unit;
-  return form.ns === null || world.findNamespace(form.ns) ? undefined : world.findClass(form.ns);
+  return form.ns === null || world.findNamespace(form.ns) ? undefined : classOrStandIn(env, form.ns);
 }
 
 export function analyzeSymbol(env: Env, form: SymbolForm): Node {

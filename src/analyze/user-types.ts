@@ -14,6 +14,7 @@ import {
 } from './class-bodies.ts';
 import { selectorOfMethod, signatureOf } from './class-bodies.ts';
 import { type Env, illegal, newBinder } from './env.ts';
+import { failureWhenRun } from './lacking.ts';
 import { classLiteral, requireClass } from './symbols.ts';
 
 const WITH_META = 'clojure.lang.IObj';
@@ -73,7 +74,7 @@ function addMethods(env: Env, info: ClassInfo, body: ClassBody): void {
   for (const method of body.methods) {
     const selector = selectorOfMethod(env, method);
     const declared = classes.declaration(info.key, selector);
-    if (!declared && !env.unit.inImage) {
+    if (!declared && !env.unit.inImage && !env.unit.inJar) {
       const hint = 'Check the name, and that the parameters include this.';
       throw illegal(
         env,
@@ -182,6 +183,8 @@ export function analyzeReify(env: Env, form: ListForm): Node {
   const name = `${env.owner.replaceAll('-', '_').replaceAll('/', '$')}$reify__${world.nextId()}`;
   const info = world.classes.declare(name, 'final', inImage);
   setSupertypes(env, info, body);
+  const parent = body.parent && supertypeOf(env, body.parent);
+  if (parent?.isLacking) return failureWhenRun(env, parent, 'new');
   const hasMeta = info.parent === OBJECT && !inImage;
   if (hasMeta) info.interfaces = [...new Set([...info.interfaces, WITH_META])];
 

@@ -25,7 +25,10 @@ export class Jar {
     const label = `${displayPath(this.#file)}:${name}`;
     // fflate unpacks into a buffer of the stated size, so a jar gains nothing by understating it.
     checkSourceSize(label, size);
-    return decodeSourceLeniently(label, this.#unzip((entry) => entry.name === name)[name]);
+    return {
+      ...decodeSourceLeniently(label, this.#unzip((entry) => entry.name === name)[name]),
+      inJar: true,
+    };
   };
 
   #index(): Map<string, number> {

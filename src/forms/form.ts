@@ -4,6 +4,8 @@ export interface Source {
   /** The name shown in messages: a path, or a label such as `<expression>`. */
   readonly name: string;
   readonly text: string;
+  /** Set for a library's file, which the user cannot mend. */
+  readonly inJar?: boolean;
 }
 
 /** A stretch of a source. Offsets count UTF-16 units; `line` and `column` are of `start`, from 1. */

@@ -2,6 +2,7 @@
 import * as bigint from './bigint.ts';
 import * as character from './character.ts';
 import * as compiler from './compiler.ts';
+import * as crypto from './crypto.ts';
 import * as date from './date.ts';
 import * as errors from './errors.ts';
 import * as files from './files.ts';
@@ -9,6 +10,7 @@ import * as format from './format.ts';
 import * as forms from './forms.ts';
 import * as guard from './guard.ts';
 import * as identity from './identity.ts';
+import * as normalization from './normalization.ts';
 import * as number from './number.ts';
 import * as output from './output.ts';
 import * as processes from './processes.ts';
@@ -19,6 +21,7 @@ import * as string from './string.ts';
 import * as stringLists from './string-lists.ts';
 import * as system from './system.ts';
 import * as tasks from './tasks.ts';
+import * as time from './time.ts';
 import * as uri from './uri.ts';
 import * as uuid from './uuid.ts';
 import { stringConstants } from './instance.ts';
@@ -28,6 +31,7 @@ const CAPABILITIES = {
   bigint,
   character,
   compiler,
+  crypto,
   date,
   errors,
   files,
@@ -35,6 +39,7 @@ const CAPABILITIES = {
   forms,
   guard,
   identity,
+  normalization,
   number,
   output,
   processes,
@@ -45,6 +50,7 @@ const CAPABILITIES = {
   'string-lists': stringLists,
   system,
   tasks,
+  time,
   uri,
   uuid,
   'wasm:js-string': stringBuiltins,

@@ -38,6 +38,8 @@ export interface ClassInfo {
   layout?: string;
   readonly array?: { readonly element: ArrayElement; readonly type: Type };
   readonly methods: Map<string, Method>;
+  /** Set if it only stands for a Java class that Clove lacks. */
+  readonly isLacking?: boolean;
 }
 
 /** Methods are told apart by name and count of arguments. As on the JVM, `-` and `_` are the same. */
@@ -82,6 +84,24 @@ export class ClassTable {
       fields: [],
       methods: new Map(),
     });
+  }
+
+  /** An interface without members that stands for a Java class. `named` does not find it. */
+  standIn(name: string): ClassInfo {
+    const key = `${name}#lacking`;
+    const info: ClassInfo = this.#byKey.get(key) ?? {
+      key,
+      name,
+      kind: 'interface',
+      inImage: false,
+      isLacking: true,
+      serial: this.nextSerial(),
+      interfaces: [],
+      fields: [],
+      methods: new Map(),
+    };
+    this.#byKey.set(key, info);
+    return info;
   }
 
   /** Serials start at 1: nil has the class id 0. */

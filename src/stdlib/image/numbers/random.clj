@@ -15,7 +15,7 @@
 (def ^:private random-multiplier 0x5DEECE66D)
 (def ^:private random-state-mask 0xFFFFFFFFFFFF)
 
-(defn- random-bits
+(defn- random-advance
   "Advances the generator, and returns up to 32 bits as an int."
   ^long [^Random random ^long bit-count]
   (let [state (bit-and (wasm/i64.add (wasm/i64.mul (.-state random) random-multiplier) 11) random-state-mask)]
@@ -33,9 +33,9 @@
 (defn- random-int-below ^long [^Random random ^long bound]
   (check-random-bound (pos? bound))
   (if (== (Long/bitCount bound) 1)
-    (bit-shift-right (* bound (random-bits random 31)) 31)
+    (bit-shift-right (* bound (.nextBits random 31)) 31)
     (loop []
-      (let [draw (random-bits random 31)
+      (let [draw (.nextBits random 31)
             result (rem draw bound)]
         ;; The last, incomplete run of values would favour small results.
         (if (> (+ (- draw result) (dec bound)) Integer/MAX_VALUE) (recur) result)))))
@@ -64,18 +64,19 @@
     (set! state (bit-and (bit-xor seed random-multiplier) random-state-mask))
     (set! spare-gaussian nil)
     nil)
-  (nextBoolean ^boolean [this] (== (random-bits this 1) 1))
-  (nextInt ^long [this] (random-bits this 32))
+  (nextBits ^long [this ^long bit-count] (random-advance this bit-count))
+  (nextBoolean ^boolean [this] (== (.nextBits this 1) 1))
+  (nextInt ^long [this] (.nextBits this 32))
   (nextInt ^long [this ^long bound] (random-int-below this (int bound)))
   (nextInt ^long [this ^long origin ^long bound] (random-between this (int origin) (int bound) 32))
-  (nextLong ^long [this] (wasm/i64.add (bit-shift-left (random-bits this 32) 32) (random-bits this 32)))
+  (nextLong ^long [this] (wasm/i64.add (bit-shift-left (.nextBits this 32) 32) (.nextBits this 32)))
   (nextLong ^long [this ^long bound]
     (check-random-bound (pos? bound))
     (random-between this 0 bound 64))
   (nextLong ^long [this ^long origin ^long bound] (random-between this origin bound 64))
-  (nextFloat ^float [this] (/ (random-bits this 24) 16777216.0))
+  (nextFloat ^float [this] (/ (.nextBits this 24) 16777216.0))
   (nextDouble ^double [this]
-    (/ (+ (bit-shift-left (random-bits this 26) 27) (random-bits this 27)) 9007199254740992.0))
+    (/ (+ (bit-shift-left (.nextBits this 26) 27) (.nextBits this 27)) 9007199254740992.0))
   (nextDouble ^double [this ^double bound] (.nextDouble this 0.0 bound))
   (nextDouble ^double [this ^double origin ^double bound]
     (check-random-range (< origin bound))

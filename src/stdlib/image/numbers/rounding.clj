@@ -2,12 +2,7 @@
 
 ;; How BigDecimals are rounded: RoundingMode, MathContext and with-precision.
 
-(defclass java.math.RoundingMode :implements [Comparable Serializable]
-  [^String label ^long position]
-  (name [this] label)
-  (ordinal ^long [this] position)
-  (toString [this] label)
-  (compareTo [this ^RoundingMode other] (- position (.-position other))))
+(defclass java.math.RoundingMode :extends Enum [])
 
 (def RoundingMode/UP (wasm/new RoundingMode "UP" 0))
 (def RoundingMode/DOWN (wasm/new RoundingMode "DOWN" 1))

@@ -1,0 +1,3 @@
+export function normalize(text: string, form: string): string {
+  return text.normalize(form);
+}
