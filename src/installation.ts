@@ -1,4 +1,5 @@
 /** The files that Clove ships with. */
+import type { Source } from './forms/form.ts';
 import type { ImageFiles } from './link/program.ts';
 import { folderClasspath } from './files/classpath.ts';
 import { fs, path } from './files/node.ts';
@@ -19,6 +20,13 @@ export function loadImage(): ImageFiles {
     sources: folderClasspath(stdlib, ''),
   };
   return image;
+}
+
+/** The library's namespaces that load from source, by their classpath names. */
+export function shippedSources(): Record<string, Source> {
+  const files = fs.globSync('{clojure,clove}/**/*.{clj,cljc}', { cwd: path.join(root, 'src', 'stdlib') });
+  const names = files.map((file) => file.replaceAll(path.sep, '/')).sort();
+  return Object.fromEntries(names.map((name) => [name, loadImage().sources(name)!]));
 }
 
 export function version(): string {

@@ -3,6 +3,7 @@
  *
  * Optimising is slow, so only the short programs are optimised unless CLOVE_TEST_RELEASE is set. Tags:
  *   release     always optimised
+ *   large       built from much of the library, so optimised only with CLOVE_TEST_RELEASE
  *   run-only    never built
  *   small-heap  run with a 256 MB heap
  *   not-jvm     NAME.out is not from the JVM, as the program uses what Clojure 1.11 lacks
@@ -17,7 +18,9 @@ const SHORT_PROGRAM_LENGTH = 4000;
 describe('language', { concurrency: 2 }, () => {
   for (const { name, file, source, tags, expectedFile } of languagePrograms()) {
     const optimised =
-      process.env.CLOVE_TEST_RELEASE || tags.includes('release') || source.length < SHORT_PROGRAM_LENGTH;
+      process.env.CLOVE_TEST_RELEASE ||
+      tags.includes('release') ||
+      (source.length < SHORT_PROGRAM_LENGTH && !tags.includes('large'));
     const modes: Mode[] = tags.includes('run-only') ? ['open'] : ['open', optimised ? 'release' : 'dev'];
     const nodeFlags = tags.includes('small-heap') ? ['--max-old-space-size=256'] : [];
     for (const mode of modes) {

@@ -1,12 +1,14 @@
 import { moduleText, optimizeModule } from '../emit/binaryen.ts';
 import { path } from '../files/node.ts';
 import { loadImage } from '../installation.ts';
-import { linkProgram } from '../link/closed.ts';
+import { linkClosed, linkProgram } from '../link/closed.ts';
 import { glueEntry } from '../link/glue.ts';
+import { type RecordingOptions, recordProgram } from '../link/recording.ts';
 import { bundleGlue } from './bundle-glue.ts';
+import { compileOpen } from './compile-open.ts';
 import { withProgram, type Input, type Outcome } from './input.ts';
 
-export interface CompileOptions {
+export interface CompileOptions extends RecordingOptions {
   /** The output's name, without an extension. By default, that of the file or namespace. */
   readonly name?: string;
   /** Skips optimisation. */
@@ -28,7 +30,9 @@ export type TextResult = Outcome<{ readonly text: string }>;
 export function compile(input: Input, options: CompileOptions = {}): Promise<CompileResult> {
   const name = options.name ?? defaultName(input);
   return withProgram(input, async (program) => {
-    const linked = await linkProgram(loadImage(), program);
+    const recorded = recordProgram(loadImage(), program, options);
+    if (recorded.open) return compileOpen(program, recorded.open, name);
+    const linked = linkClosed(recorded);
     // esbuild works in a process of its own, so it goes first and overlaps Binaryen.
     const [glue, wasm] = await Promise.all([
       bundleGlue(glueEntry(linked, `${name}.wasm`)),

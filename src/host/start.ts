@@ -11,6 +11,14 @@ type Instantiate = (
 /** A module that only declares an empty struct type. */
 const GC_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 3, 1, 95, 0];
 
+/** If not, says what is needed, and ends the process where there is one. */
+export function isEngineCapable(): boolean {
+  if (WebAssembly.validate(Uint8Array.from(GC_PROBE)) && 'JSTag' in WebAssembly) return true;
+  console.error('This program needs WasmGC and Wasm exceptions: Node 22.19 or later, or a current browser.');
+  globalThis.process?.exit(1);
+  return false;
+}
+
 /** A program that has tasks brings its own `runMain`. */
 export async function start(
   url: URL,
@@ -18,12 +26,7 @@ export async function start(
   runMain = (main: () => void): unknown => main(),
 ): Promise<void> {
   const node = globalThis.process;
-  if (!WebAssembly.validate(Uint8Array.from(GC_PROBE)) || !('JSTag' in WebAssembly)) {
-    console.error(
-      'This program needs WasmGC and Wasm exceptions: Node 22.19 or later, or a current browser.',
-    );
-    return node?.exit(1);
-  }
+  if (!isEngineCapable()) return;
   const imports = { ...hostImports, "'": stringConstants };
   const { instance } = await (url.protocol === 'file:'
     ? (WebAssembly.instantiate as Instantiate)(

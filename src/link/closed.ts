@@ -10,11 +10,9 @@ import { call, sequence } from '../wasm/build.ts';
 import { type Encoded, encodeModule } from '../wasm/encode.ts';
 import type { Body, Func, Import } from '../wasm/tree.ts';
 import { ClosedLinkage } from './closed-linkage.ts';
-import { entrySteps } from './entry.ts';
-import { drive, type TopLevel, withinStack } from './loader.ts';
+import { type TopLevel, withinStack } from './loader.ts';
 import type { ImageFiles, Program } from './program.ts';
-import { Recorder } from './recorder.ts';
-import { Session } from './session.ts';
+import { type RecordedProgram, recordProgram } from './recording.ts';
 
 export interface LinkedProgram extends Encoded {
   readonly imports: readonly Import[];
@@ -70,12 +68,13 @@ function mainFunction(emitter: Emitter, nodes: readonly Node[]): Func {
 }
 
 export function linkProgram(files: ImageFiles, program: Program): LinkedProgram {
-  const session = new Session(files, program);
-  const recorder = new Recorder(session);
-  drive(entrySteps(session, program.entry, true), (form) => recorder.execute(form));
+  return linkClosed(recordProgram(files, program));
+}
 
+/** In a program that should be linked open, the calls that need the compiler will throw. */
+export function linkClosed({ session, forms }: RecordedProgram): LinkedProgram {
   const { world, kernel } = session.image;
-  const nodes = withNamespaces(recorder.forms.map(({ form }) => form));
+  const nodes = withNamespaces(forms);
   return withinStack(undefined, () => {
     const emitter = new Emitter(new Optimizer(world, new ClosedLinkage(world.classes, nodes)), kernel, {
       kind: 'closed',

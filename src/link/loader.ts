@@ -96,6 +96,8 @@ export const NO_FILE = 'NO_SOURCE_PATH';
 export class Loader {
   /** What `*file*` should be. */
   currentFile: string | null = NO_FILE;
+  /** Whether to go on to a source's next form after this error. */
+  recovers?: (error: CompileError) => boolean;
   readonly #expander: Expander;
   readonly #world: World;
   readonly #classpath: Classpath;
@@ -124,8 +126,12 @@ export class Loader {
     this.currentFile = file;
     let value: unknown = null;
     for (let form = readNext(reader); form; form = readNext(reader)) {
-      yield* this.preload(form);
-      value = yield* this.form(form, wantsValue);
+      try {
+        yield* this.preload(form);
+        value = yield* this.form(form, wantsValue);
+      } catch (error) {
+        if (!(error instanceof CompileError && this.recovers?.(error))) throw error;
+      }
     }
     return value;
   }

@@ -21,9 +21,7 @@ const SILENCE: Sink = () => undefined;
 const TO_STANDARD_ERROR: Sink = (text) => console.error(text.replace(/\n$/, ''));
 
 const CHANGING_NAMESPACES: ReadonlySet<string> = new Set(
-  [...NAMESPACE_OPERATIONS, 'ns-unmap', 'ns-unalias', 'remove-ns', 'create-ns'].map(
-    (name) => `${CORE}/${name}`,
-  ),
+  [...NAMESPACE_OPERATIONS, 'ns-unmap', 'ns-unalias', 'remove-ns'].map((name) => `${CORE}/${name}`),
 );
 
 /** Whether a call may change what the compiler knows of a var: that it is a macro, or private. */
@@ -45,7 +43,7 @@ function marksVar(node: Node): boolean {
 
 /** Whether a form changes namespaces as it runs, so that later forms cannot be compiled until it has. */
 function changesNamespaces(root: Node): boolean {
-  let found = false;
+  let found = root.op === 'invoke' && root.fn.op === 'var' && root.fn.var === `${CORE}/create-ns`;
   walk(root, (node) => {
     found ||= (node.op === 'var' && CHANGING_NAMESPACES.has(node.var)) || marksVar(node);
     return node.op !== 'def' || node.init?.op !== 'fn';

@@ -12,11 +12,14 @@ export async function runProgram(
   files: ImageFiles,
   program: Program,
   args: readonly string[],
+  callsMain = false,
 ): Promise<number> {
   setProgramArguments(args);
   const session = new Session(files, program);
   try {
-    const ended = runMainTask(session, entrySteps(session, program.entry, false)).then(foregroundTasksEnded);
+    const ended = runMainTask(session, entrySteps(session, program.entry, callsMain)).then(
+      foregroundTasksEnded,
+    );
     return await Promise.race([ended.then(() => 0), deadlock().then(() => 1)]);
   } catch (thrown) {
     abandonTasks();

@@ -26,16 +26,23 @@ export const build = defineCommand({
           defaultDescription: "the file's or namespace's",
         },
         dev: { type: 'boolean', describe: 'Skip optimisation' },
+        open: { type: 'boolean', describe: 'Carry the compiler, as a program that reaches eval does' },
+        include: {
+          type: 'string',
+          requiresArg: true,
+          describe: 'Carry these namespaces too (a,b), for a require whose argument is computed',
+        },
         ...ENTRY_OPTIONS,
         ...CLASSPATH_OPTIONS,
       })
       .example('$0 build app.clj --out out && node out/app.mjs', ''),
   async execute(options) {
-    const { out, name, dev } = options;
+    const { out, name, dev, open } = options;
+    const include = options.include?.split(',');
     if (name !== undefined && !/^[^/\\]+$/.test(name)) {
       throw new UsageError('--name takes a name without a folder; --out gives the folder.');
     }
-    return (await buildInto(out, await inputFrom(options), { name, dev })) ? 0 : 1;
+    return (await buildInto(out, await inputFrom(options), { name, dev, open, include })) ? 0 : 1;
   },
 });
 

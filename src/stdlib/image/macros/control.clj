@@ -77,15 +77,14 @@
   "Binds names as `let` does and evaluates body. Then, however that ended, closes their values, last first."
   [bindings & body]
   (check-binding-vector &form bindings)
-  (reduce (fn [inner [name init]]
-            (when-not (symbol? name)
-              (throw (IllegalArgumentException. "with-open only allows Symbols in bindings")))
-            `(let [~name ~init]
+  (let [[name init & others] bindings]
+    (cond
+      (empty? bindings) `(do ~@body)
+      (not (symbol? name)) (throw (IllegalArgumentException. "with-open only allows Symbols in bindings"))
+      :else `(let [~name ~init]
                (try
-                 ~inner
-                 (finally (. ~name ~'close)))))
-          `(do ~@body)
-          (reverse (partition 2 bindings))))
+                 (with-open ~(vec others) ~@body)
+                 (finally (. ~name close)))))))
 
 (defn- check-lockable [x]
   (when (nil? x)

@@ -51,7 +51,9 @@
     (form->value (host-ask-compiler request (value->form (vec arguments)) (to-string *ns*)))))
 
 (defn- expand-builtin [form macro-name]
-  (ask-compiler "expand-builtin" [form macro-name]))
+  (if (wasm/open?)
+    (ask-compiler "expand-builtin" [form macro-name])
+    (throw-no-compiler)))
 
 (defn- resolve-name
   "The full name of the var or class that sym names in the current namespace, or nil."
