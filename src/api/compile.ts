@@ -5,7 +5,6 @@ import { linkClosed, linkProgram } from '../link/closed.ts';
 import { glueEntry } from '../link/glue.ts';
 import { type RecordingOptions, recordProgram } from '../link/recording.ts';
 import { bundleGlue } from './bundle-glue.ts';
-import { compileOpen } from './compile-open.ts';
 import { withProgram, type Input, type Outcome } from './input.ts';
 
 export interface CompileOptions extends RecordingOptions {
@@ -31,7 +30,7 @@ export function compile(input: Input, options: CompileOptions = {}): Promise<Com
   const name = options.name ?? defaultName(input);
   return withProgram(input, async (program) => {
     const recorded = recordProgram(loadImage(), program, options);
-    if (recorded.open) return compileOpen(program, recorded.open, name);
+    if (recorded.open) return (await import('./compile-open.ts')).compileOpen(program, recorded.open, name);
     const linked = linkClosed(recorded);
     // esbuild works in a process of its own, so it goes first and overlaps Binaryen.
     const [glue, wasm] = await Promise.all([

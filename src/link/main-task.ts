@@ -27,10 +27,11 @@ export async function executeAsync(session: Session, form: TopLevel): Promise<un
   const run = session.prepare(form);
   if (!run) return null;
   const { linker, world } = session;
-  linker.call('set-namespace-from-js', form.namespace);
+  session.currentSpan = form.span;
+  // Serving a request leaves `*ns*` and `*file*` as the compiler has them.
+  session.serving(form.namespace, () => undefined);
   const value = await callOnNewStack(run);
-  const left = linker.call('namespace-to-js') as string;
-  if (left !== form.namespace) world.current = world.namespace(left);
+  world.current = world.namespace(linker.call('namespace-to-js') as string);
   return value;
 }
 

@@ -16,7 +16,7 @@ async function readBytes(url: URL): Promise<Uint8Array<ArrayBuffer>> {
 
 export async function startOpen(url: URL): Promise<void> {
   if (!isEngineCapable()) return;
-  const { files, entry } = readPackage(await readBytes(url));
+  const { files, entry } = await readPackage(await readBytes(url));
   let exitCode = 1;
   try {
     exitCode = await runProgram(
