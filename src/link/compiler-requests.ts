@@ -2,8 +2,9 @@
 import { NO_LOCALS } from '../expand/expander.ts';
 import { expandInteropSugar } from '../expand/interop-sugar.ts';
 import { builtinMacros } from '../expand/macros/index.ts';
-import { NIL, symbol, vector } from '../forms/build.ts';
+import { keyword, NIL, symbol, vector } from '../forms/build.ts';
 import type { Form, ListForm } from '../forms/form.ts';
+import { isFlagged } from '../ir/vars.ts';
 import { requireSymbol } from './namespace-operations.ts';
 import { NAMESPACE_REQUESTS } from './namespace-requests.ts';
 import type { Session } from './session.ts';
@@ -20,6 +21,14 @@ const REQUESTS: Readonly<Record<string, Request>> = {
     if (info) return symbol(info.name, info.ns);
     const found = name.ns === null ? world.findClass(name.name) : undefined;
     return found ? symbol(found.name) : NIL;
+  },
+
+  /** What is known of a var without running its definition. */
+  'var-kind': ({ world }, [form]) => {
+    const info = world.findVar(requireSymbol(form));
+    if (!info) return NIL;
+    if (isFlagged(info, 'macro')) return keyword('macro');
+    return keyword(isFlagged(info, 'function') ? 'function' : 'value');
   },
 
   'static-member': (session, [form]) => {

@@ -1,5 +1,8 @@
 (in-ns 'clojure.core)
 
+(defn- reduce-as-entries [coll f init]
+  (reduce (fn [result entry] (f result (key entry) (val entry))) init coll))
+
 (defn reduce-kv
   "Reduces an associative collection by calling (f result key value) for each entry, starting from init. The keys
   of a vector are its indexes."
@@ -7,7 +10,9 @@
   (cond
     (instance? IKVReduce coll) (.kvreduce coll f init)
     (nil? coll) init
-    :else (reduce (fn [result entry] (f result (key entry) (val entry))) init coll)))
+    :else (if-let [kv-reduce (kv-reduce-in-use)]
+            (kv-reduce coll f init)
+            (reduce-as-entries coll f init))))
 
 (defn- merge-two [target source]
   (conj (or target empty-map) source))

@@ -52,27 +52,32 @@
        (.reduce items f init)
        (seq-reduce items f init)))))
 
-(defn- iterator-reduce [^Iterator items f result]
-  (if (.hasNext items)
-    (let [result (f result (.next items))]
-      (if (instance? Reduced result)
-        (.-value result)
-        (recur items f result)))
-    result))
+(defn- iterator-reduce
+  ([^Iterator items f]
+   (if (.hasNext items)
+     (iterator-reduce items f (.next items))
+     (f)))
+  ([^Iterator items f result]
+   (if (.hasNext items)
+     (let [result (f result (.next items))]
+       (if (instance? Reduced result)
+         (.-value result)
+         (recur items f result)))
+     result)))
 
 ;; What does not reduce itself through IReduce or IReduceInit is reduced by the method `reduceItems`.
 
 (extend-class Object
-  (reduceItems [this f] (reduce-through-seq this f))
-  (reduceItems [this f init] (reduce-through-seq this f init)))
+  (reduceItems [this f]
+    (if-let [coll-reduce (coll-reduce-in-use)] (coll-reduce this f) (reduce-through-seq this f)))
+  (reduceItems [this f init]
+    (if-let [coll-reduce (coll-reduce-in-use)] (coll-reduce this f init) (reduce-through-seq this f init))))
 
 (extend-class Iterable
   (reduceItems [this f]
-    (let [^Iterator items (.iterator this)]
-      (if (.hasNext items)
-        (iterator-reduce items f (.next items))
-        (f))))
-  (reduceItems [this f init] (iterator-reduce (.iterator this) f init)))
+    (if-let [coll-reduce (coll-reduce-in-use)] (coll-reduce this f) (iterator-reduce (.iterator this) f)))
+  (reduceItems [this f init]
+    (if-let [coll-reduce (coll-reduce-in-use)] (coll-reduce this f init) (iterator-reduce (.iterator this) f init))))
 
 (defn reduce
   "Combines val with the first item of coll by f, that result with the second item, and so on, stopping early if f
