@@ -8,6 +8,7 @@ import { analyzeOperand, analyzeOperands } from './analyze.ts';
 import { adjustArithmetic } from './arithmetic.ts';
 import { type Env, failure, findLocal, illegal } from './env.ts';
 import { analyzeInstanceMember, analyzeNew, analyzeStaticMember } from './interop.ts';
+import { callJsPath, jsPathOf } from './js.ts';
 import { standInFor } from './lacking.ts';
 import { classLiteral, classNamedBy, ownerOf, requireClass, unknownClass } from './symbols.ts';
 
@@ -32,7 +33,7 @@ function analyzeIntrinsic(env: Env, head: SymbolForm, forms: readonly Form[]): N
       at,
     };
   }
-  if (name === 'array-new' || name === 'array-of') {
+  if (name === 'array-new' || name === 'array-of' || name === 'constructs?') {
     return {
       op: 'intrinsic',
       name,
@@ -62,6 +63,10 @@ function analyzeSugar(env: Env, form: ListForm, head: SymbolForm, forms: readonl
     return analyzeIntrinsic(env, head, forms);
   }
   if (ns === CORE && name === 'import*') return analyzeImport(env, forms[0]);
+  const isConstructor = name.endsWith('.') && name.length > 1;
+  const plain = isConstructor ? { ...head, name: name.slice(0, -1) } : head;
+  const path = jsPathOf(env, plain);
+  if (path) return isConstructor ? analyzeNew(env, form, plain, forms) : callJsPath(env, head, path, forms);
   const owner = ownerOf(env, head);
   if (name.startsWith('.') && name.length > 1 && (ns === null || owner)) {
     if (forms.length === 0)
@@ -74,9 +79,7 @@ function analyzeSugar(env: Env, form: ListForm, head: SymbolForm, forms: readonl
     return name === 'new'
       ? analyzeNew(env, form, symbol(ns!), forms)
       : analyzeStaticMember(env, head, owner, forms);
-  if (name.endsWith('.') && name.length > 1 && ns === null) {
-    return analyzeNew(env, form, { ...head, name: name.slice(0, -1) }, forms);
-  }
+  if (isConstructor && ns === null) return analyzeNew(env, form, plain, forms);
   if (name === 'instance?' && forms.length === 2 && world.findVar(head)?.ns === CORE) {
     const tested = classNamedBy(env, forms[0]);
     return tested && { op: 'instance', class: tested.key, value: analyzeOperand(env, forms[1]) };

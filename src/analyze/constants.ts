@@ -7,6 +7,7 @@ import { callCore, type Literal, type Node, stringNode } from '../ir/node.ts';
 import { OBJECTS } from '../ir/types.ts';
 import { analyzeOperand } from './analyze.ts';
 import { type Env, failure } from './env.ts';
+import { analyzeJsLiteral, isJsLiteral } from './js.ts';
 
 type Collection = ListForm | VectorForm | SetForm | MapForm;
 
@@ -69,6 +70,7 @@ export function analyzeCollection(env: Env, form: VectorForm | SetForm | MapForm
 
 function taggedNode(env: Env, tagged: TaggedForm): Node {
   const { tag, form } = tagged;
+  if (isJsLiteral(tagged)) return analyzeJsLiteral(env, tagged, (item) => constantNode(env, item));
   if (tag.ns === null && tag.name.includes('.')) {
     const construction =
       form.kind === 'vector'

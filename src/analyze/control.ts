@@ -7,6 +7,7 @@ import { analyze, analyzeBody, analyzeOperand } from './analyze.ts';
 import { localName } from './bindings.ts';
 import { constantNode } from './constants.ts';
 import { type Env, failure, illegal, newBinder, operand, withLocal } from './env.ts';
+import { lowerJsCatches } from './js-catch.ts';
 import { requireClass } from './symbols.ts';
 
 const STACK_OVERFLOW = 'java.lang.StackOverflowError';
@@ -74,7 +75,7 @@ export function analyzeTry(outer: Env, form: ListForm): Node {
   let body = analyzeBody(env, parts.slice(0, firstClause));
   const catches: Catch[] = [];
   let cleanup: Node | undefined;
-  for (const clause of parts.slice(firstClause)) {
+  for (const clause of lowerJsCatches(env, parts.slice(firstClause))) {
     if (cleanup) throw failure(env, clause, 'finally clause must be last in try expression');
     if (isClause(clause, 'catch')) catches.push(analyzeCatch(operand(env), clause as ListForm));
     else if (isClause(clause, 'finally'))

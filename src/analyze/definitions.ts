@@ -7,8 +7,10 @@ import { type DefNode, type Node, walk } from '../ir/node.ts';
 import { isFlagged, VAR_FLAGS, type VarFlag, type VarInfo } from '../ir/vars.ts';
 import { analyzeOperand } from './analyze.ts';
 import { type Env, failure, findLocal, illegal, localsOf, operand } from './env.ts';
+import { noteExport } from './exports.ts';
 import { analyzeFn } from './functions.ts';
 import { hintOf } from './hints.ts';
+import { assignJsPath, jsPathOf } from './js.ts';
 import { ownerOf, readLocal, requireVar } from './symbols.ts';
 
 const USER_FLAGS: readonly VarFlag[] = ['macro', 'private', 'dynamic', 'redef'];
@@ -61,7 +63,8 @@ function analyzeMeta(env: Env, form: ListForm, name: SymbolForm, doc: Form | und
       inImage && ['inline', 'direct', 'fold', 'mutable', 'tag'].some((flag) => isKeyword(key, flag));
     if (isImageMark) return [];
     if (inImage && isKeyword(key, 'arglists')) return [[key, withoutHints(value)]];
-    const isLackedClass = isKeyword(key, 'tag') && value.kind === 'symbol' && !world.findClass(value.name);
+    const isLackedClass =
+      isKeyword(key, 'tag') && value.kind === 'symbol' && (value.ns === 'js' || !world.findClass(value.name));
     return [[key, isLackedClass ? quote(value) : value]];
   });
   const span = form.span ?? env.span;
@@ -108,6 +111,7 @@ export function analyzeDef(env: Env, form: ListForm): DefNode {
   info.type = hintOf(env, name);
   const init = initForm && analyzeInit(env, info, initForm);
   info.flags = flags;
+  if (init) noteExport(env, info, name, doc);
   if (init?.op === 'fn') {
     info.flags = [...info.flags, 'function'];
     if (init.arities.every(({ result }) => result === 'double')) info.type = 'double';
@@ -158,6 +162,8 @@ function assignSymbol(env: Env, target: SymbolForm, valueForm: Form): Node {
 export function analyzeSet(env: Env, form: ListForm): Node {
   if (form.items.length !== 3) throw illegal(env, form, 'Malformed assignment, expecting (set! target val)');
   const target = env.unit.expander.expand(form.items[1], localsOf(env));
+  const path = jsPathOf(env, target);
+  if (path) return assignJsPath(env, target, path, form.items[2]);
   if (target.kind === 'symbol' && !ownerOf(env, target)) return assignSymbol(env, target, form.items[2]);
   const place = analyzeOperand(env, target);
   const value = analyzeOperand(env, form.items[2]);

@@ -5,10 +5,11 @@ import type { Type } from '../ir/types.ts';
 import { analyzeBody, analyzeOperand } from './analyze.ts';
 import { type Env, failure, illegal, newBinder, withLocal } from './env.ts';
 import { hintOf, tagOf } from './hints.ts';
+import { asyncArity } from './js.ts';
 
 const MAX_PARAMS = 20;
 const UNSUPPORTED_PRIMITIVES = ['int', 'float', 'short', 'byte', 'char', 'boolean'];
-const COMPILER_KEYS = ['line', 'column', 'file', 'tag'];
+const COMPILER_KEYS = ['line', 'column', 'file', 'tag', 'async'];
 
 export function parameterName(env: Env, form: Form): SymbolForm {
   if (form.kind !== 'symbol') throw illegal(env, form, 'fn params must be Symbols');
@@ -97,9 +98,11 @@ export function analyzeFn(outer: Env, form: ListForm, varKey?: string): Node {
   // Closures inside closures take the name of the outermost, so that names stay short and are shared.
   const owner = varKey ?? outer.owner;
   const env = { ...(ownName ? withLocal(outer, { ...ownName, ns: null }, 'any') : outer), owner };
-  const arities = arityForms(env, form, form.items.slice(ownName ? 2 : 1)).map(([params, body]) =>
-    analyzeArity(env, params, body),
-  );
+  const isAsync = [form, form.items[0], ownName].some((marked) => marked && hasFlag(marked, 'async'));
+  const arities = arityForms(env, form, form.items.slice(ownName ? 2 : 1)).map(([params, body]) => {
+    const arity = analyzeArity(env, params, body);
+    return isAsync ? asyncArity(name, arity) : arity;
+  });
   checkArities(env, form, arities);
   const self = ownName && env.locals!.uses > 0 ? env.locals!.binder.id : undefined;
   const node: FnNode = { op: 'fn', name, self, arities, once: hasFlag(form.items[0], 'once') || undefined };

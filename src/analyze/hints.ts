@@ -17,7 +17,7 @@ const USER_PRIMITIVES: ReadonlyMap<string, Type> = new Map([
 
 export function tagOf(form: Form): string | undefined {
   const tag = lookup(metaOf(form), 'tag');
-  if (tag?.kind === 'symbol') return tag.name;
+  if (tag?.kind === 'symbol') return tag.ns === 'js' ? undefined : tag.name;
   return tag?.kind === 'string' ? tag.value : undefined;
 }
 

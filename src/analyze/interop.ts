@@ -7,6 +7,7 @@ import { OBJECT } from '../ir/types.ts';
 import { isFlagged } from '../ir/vars.ts';
 import { analyzeOperand, analyzeOperands } from './analyze.ts';
 import { type Env, failure, illegal } from './env.ts';
+import { constructJs } from './js.ts';
 import { failureWhenRun } from './lacking.ts';
 import { classNamedBy, readVar, requireClass } from './symbols.ts';
 
@@ -21,6 +22,8 @@ export function analyzeNew(
   forms: readonly Form[],
 ): Node {
   if (!className) throw failure(env, form, 'wrong number of arguments, expecting: (new Classname args...)');
+  const constructed = constructJs(env, className, forms);
+  if (constructed) return constructed;
   const { world, inImage } = env.unit;
   const info = requireClass(env, className);
   const args = analyzeOperands(env, forms);

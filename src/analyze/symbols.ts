@@ -9,6 +9,7 @@ import { isHint } from '../ir/types.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
 import { type Env, failure, findLocal, illegal, type LocalInfo } from './env.ts';
 import { analyzeMemberValue } from './interop.ts';
+import { jsPathOf, readJsPath } from './js.ts';
 import { classOrStandIn } from './lacking.ts';
 
 export function classLiteral(key: string): Node {
@@ -108,6 +109,8 @@ export function ownerOf(env: Env, form: SymbolForm): ClassInfo | undefined {
 export function analyzeSymbol(env: Env, form: SymbolForm): Node {
   const local = form.ns === null ? findLocal(env, form.name) : undefined;
   if (local) return readLocal(local);
+  const path = jsPathOf(env, form);
+  if (path) return readJsPath(env, path);
   const owner = ownerOf(env, form);
   if (owner) return analyzeMemberValue(env, form, owner);
   const named = classNamedBy(env, form);

@@ -2,6 +2,8 @@
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { joinClasspaths, openClasspath, textClasspath } from '../files/classpath.ts';
 import { sourceFromText } from '../files/decode.ts';
+import { moduleFinder } from '../files/modules.ts';
+import { kindOf, path } from '../files/node.ts';
 import type { Entry, Program } from '../link/program.ts';
 
 export type EntryInput =
@@ -17,6 +19,8 @@ export type Input = EntryInput & {
   readonly files?: Readonly<Record<string, string>>;
   /** Folders and jars, searched after `files`. */
   readonly classpath?: readonly string[];
+  /** Hears of each file that is about to be looked for, there or not: what a watcher must watch. */
+  readonly onRead?: (file: string) => void;
   /** Hears of each diagnostic as it arises. They are all in the result too. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 };
@@ -29,17 +33,24 @@ export type Outcome<Success> = { readonly diagnostics: readonly Diagnostic[] } &
 export async function withProgram<Success>(
   input: Input,
   work: (program: Program) => Promise<Success>,
+  isBuild = false,
 ): Promise<Outcome<Success>> {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => {
     diagnostics.push(diagnostic);
     input.onDiagnostic?.(diagnostic);
   };
-  const classpath = joinClasspaths([textClasspath(input.files ?? {}), openClasspath(input.classpath ?? [])]);
+  const { files = {}, classpath: places = [], onRead } = input;
+  const announce = (name: string): undefined => {
+    if (!onRead) return;
+    for (const place of places) onRead(path.resolve(place, kindOf(place) === 'file' ? '' : name));
+  };
+  const classpath = joinClasspaths([textClasspath(files), announce, openClasspath(places)]);
+  const findModule = moduleFinder({ onRead, onMissing: isBuild ? report : undefined });
   try {
     return {
       ok: true,
-      ...(await work({ entry: entryOf(input), classpath, onWarning: report })),
+      ...(await work({ entry: entryOf(input), classpath, findModule, onWarning: report })),
       diagnostics,
     };
   } catch (error) {

@@ -12,6 +12,7 @@ function canBe(emitter: Emitter, test: Typed, outcome: boolean): boolean {
     case 'instance':
       return !outcome || emitter.classIds.isInhabited(test.class);
     case 'intrinsic':
+      if (test.name === 'constructs?') return !outcome || emitter.classIds.isInhabited(test.class!);
       if (!outcome || test.name !== 'double-box?') return true;
       return (
         emitter.classIds.isInhabited('java.lang.Double') || emitter.classIds.isInhabited('java.lang.Float')

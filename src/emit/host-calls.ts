@@ -2,10 +2,11 @@
 import type { HostFunction, HostType } from '../ir/node.ts';
 import { STRING, type Type } from '../ir/types.ts';
 import { typeOfHostValue } from '../optimize/elaborate.ts';
-import { call, getLocal, note, NULL, opWith, sequence } from '../wasm/build.ts';
+import { call, getLocal, note, NULL, op, opWith, sequence } from '../wasm/build.ts';
 import { EQREF, EXTERNREF, type Func, type Instruction, ref, type ValueType } from '../wasm/tree.ts';
 import { unlessNull } from './conversions.ts';
 import type { Emitter } from './emitter.ts';
+import { coreFunctionOf } from './functions.ts';
 import { newString } from './literals.ts';
 import { getField, toI32, toI64 } from './objects.ts';
 
@@ -13,7 +14,7 @@ export const STRING_BUILTINS = 'wasm:js-string';
 const STRING_OR_NIL = `?${STRING}`;
 
 function hostValueType(emitter: Emitter, type: HostType): ValueType {
-  if (type === 'i32') return type;
+  if (type === 'i32' || type === 'f32') return type;
   return type === 'String' || type === 'String?'
     ? EXTERNREF
     : emitter.layout.valueType(typeOfHostValue(type));
@@ -39,15 +40,28 @@ export function exportCallback(emitter: Emitter, count: number): void {
   emitter.export(`call${count}`, callbackExport(emitter, count));
 }
 
+/** The exports that a `JsFn` is called through. They have the names that they have in the core module. */
+function exportJsEntries(emitter: Emitter): void {
+  for (const [name, count] of Object.entries({
+    'call-from-js': 4,
+    'thrown-to-js': 1,
+    'report-uncaught': 1,
+  })) {
+    const func = coreFunctionOf(emitter, name, count);
+    emitter.export(func.name, func);
+  }
+}
+
 function toHost(emitter: Emitter, type: HostType, value: Instruction): Instruction {
   const unwrap = (string: Instruction): Instruction => getField(emitter, STRING, 0, string);
   if (type === 'i32') return toI32(value);
+  if (type === 'f32') return op('f32.demote_f64', value);
   if (type === 'String') return unwrap(value);
   if (type === 'String?')
     return unlessNull(emitter, 'unwrap-string', [STRING_OR_NIL as Type, 'extern'], unwrap, value);
-  if (!type.startsWith('Fn') || emitter.target.kind !== 'closed') return value;
+  if (!type.includes('Fn') || emitter.target.kind !== 'closed') return value;
   return sequence(
-    note(() => exportCallback(emitter, Number(type.slice(2)))),
+    note(() => (type === 'JsFn' ? exportJsEntries(emitter) : exportCallback(emitter, Number(type.slice(2))))),
     value,
   );
 }
@@ -55,6 +69,7 @@ function toHost(emitter: Emitter, type: HostType, value: Instruction): Instructi
 function fromHost(emitter: Emitter, type: HostType, value: Instruction): Instruction {
   const wrap = (js: Instruction): Instruction => newString(emitter, js);
   if (type === 'i32') return toI64(value);
+  if (type === 'f32') return op('f64.promote_f32', value);
   if (type === 'String') return wrap(value);
   if (type === 'String?')
     return unlessNull(emitter, 'wrap-string', ['extern', STRING_OR_NIL as Type], wrap, value);

@@ -1,6 +1,6 @@
 import { type NumberType, numericInstruction } from '../ir/intrinsics.ts';
 import type { TypedOf } from '../optimize/typed.ts';
-import { call, op, UNREACHABLE } from '../wasm/build.ts';
+import { call, choice, i32, op, UNREACHABLE } from '../wasm/build.ts';
 import type { Instruction } from '../wasm/tree.ts';
 import { arrayIntrinsic } from './arrays.ts';
 import { classCount, classNameTable, classParentsTable } from './class-tables.ts';
@@ -38,6 +38,8 @@ export function emitIntrinsic(
       return toI32(args[0]);
     case 'class-literal-id':
       return toI64(emitter.classIds.literal(node.class!));
+    case 'constructs?':
+      return choice(() => emitter.classIds.isInhabited(node.class!), i32(1), i32(0));
     case 'class-id':
       return toI64(emitter.kernel.call(name, ...args));
     case 'class-name':

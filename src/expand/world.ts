@@ -3,6 +3,7 @@ import { symbol } from '../forms/build.ts';
 import type { SymbolForm } from '../forms/form.ts';
 import type { ClassInfo } from '../ir/classes.ts';
 import { Declarations } from '../ir/declarations.ts';
+import type { Export, RequiredModule } from '../ir/modules.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
 import type { Resolver } from '../reader/options.ts';
 
@@ -51,6 +52,10 @@ export class World extends Declarations implements Resolver {
   readonly namespaces = new Map<string, Namespace>();
   /** The namespaces that `require` need not load. */
   readonly loaded = new Set<string>();
+  /** The namespaces that stand for JavaScript and Wasm modules. */
+  readonly requiredModules = new Map<string, RequiredModule>();
+  /** By their names in JavaScript. */
+  readonly exports = new Map<string, Export>();
   /** Set only while the image is compiled: there, all of clojure.core and every class is in scope. */
   imageClasses?: Map<string, ClassInfo>;
   current: Namespace = this.namespace(CORE);

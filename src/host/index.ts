@@ -10,6 +10,9 @@ import * as format from './format.ts';
 import * as forms from './forms.ts';
 import * as guard from './guard.ts';
 import * as identity from './identity.ts';
+import * as jsModules from './js-modules.ts';
+import * as jsObjects from './js-objects.ts';
+import * as jsValues from './js-values.ts';
 import * as normalization from './normalization.ts';
 import * as number from './number.ts';
 import * as output from './output.ts';
@@ -39,6 +42,9 @@ const CAPABILITIES = {
   forms,
   guard,
   identity,
+  'js-modules': jsModules,
+  'js-objects': jsObjects,
+  'js-values': jsValues,
   normalization,
   number,
   output,
@@ -59,6 +65,10 @@ const CAPABILITIES = {
 
 /** Any other module, such as `Math`, is the global of that name. */
 export function hostImports(more: object = {}): WebAssembly.Imports {
-  const known: Record<string | symbol, unknown> = { ...CAPABILITIES, ...more };
-  return new Proxy({}, { get: (_, module): unknown => known[module] ?? Reflect.get(globalThis, module) });
+  const known: Record<string, unknown> = { ...CAPABILITIES, ...more };
+  const find = (module: string): unknown =>
+    module.startsWith(jsModules.MODULE_PREFIX)
+      ? jsModules.moduleNamed(module)
+      : (known[module] ?? Reflect.get(globalThis, module));
+  return new Proxy({}, { get: (_, module: string) => find(module) });
 }

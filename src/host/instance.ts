@@ -43,3 +43,8 @@ export function clojureEntry(count: number): Callback {
 export function callClojure(fn: unknown, ...args: unknown[]): unknown {
   return callWasm(clojureEntry(args.length), [fn, ...args]);
 }
+
+/** Calls a function of clojure.core, named with its count of arguments. A build has those that `JsFn` brings. */
+export function callCore(name: string, ...args: unknown[]): unknown {
+  return callWasm(exports[`clojure.core/${name}`] as Callback, args);
+}

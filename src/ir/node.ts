@@ -66,6 +66,7 @@ export type HostType =
   | 'String'
   | 'String?'
   | 'i32'
+  | 'f32'
   | 'long'
   | 'double'
   | 'boolean'
@@ -73,6 +74,8 @@ export type HostType =
   | 'Object'
   | 'chars'
   | 'void'
+  /** A Clojure function that JavaScript calls with values of its own. */
+  | 'JsFn'
   | `Fn${number}`;
 
 export interface HostFunction {

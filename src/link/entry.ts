@@ -1,15 +1,24 @@
 import { CompileError } from '../diagnostics/diagnostic.ts';
 import { coreSymbol, list, symbol } from '../forms/build.ts';
 import type { Form } from '../forms/form.ts';
-import { callCore } from '../ir/node.ts';
+import { callCore, stringNode } from '../ir/node.ts';
 import type { Steps } from './loader.ts';
 import type { Entry } from './program.ts';
 import type { Session } from './session.ts';
 
 const MAIN = '-main';
 
-function callMain(namespace: string): Form {
-  return list(coreSymbol('apply'), symbol(MAIN, namespace), coreSymbol('*command-line-args*'));
+/** A built module that is imported, rather than run, leaves its `-main` alone. */
+function callMain(namespace: string, isBuilt: boolean): Form {
+  const call = list(coreSymbol('apply'), symbol(MAIN, namespace), coreSymbol('*command-line-args*'));
+  return isBuilt ? list(symbol('if'), list(coreSymbol('entry-point?')), call) : call;
+}
+
+function* exportSteps({ world }: Session): Steps {
+  for (const { name, var: key, span } of world.exports.values()) {
+    const node = callCore('js-add-export', stringNode(name), { op: 'var', var: key });
+    yield { node, span, namespace: world.current.name, wantsValue: false };
+  }
 }
 
 /** Prints the value of each form of a source, unless it is nil. */
@@ -28,15 +37,18 @@ export function* entrySteps(session: Session, entry: Entry, callsMain: boolean):
   switch (entry.kind) {
     case 'expression':
       yield* printingValues(loader.source(entry.source, true));
+      if (callsMain) yield* exportSteps(session);
       return;
     case 'source':
       yield* loader.source(entry.source);
+      if (callsMain) yield* exportSteps(session);
       if (callsMain && world.vars.has(`${world.current.name}/${MAIN}`))
-        yield* loader.form(callMain(world.current.name), false);
+        yield* loader.form(callMain(world.current.name, true), false);
       return;
     case 'namespace':
       yield* loader.namespace(symbol(entry.name));
-      if (world.vars.has(`${entry.name}/${MAIN}`)) yield* loader.form(callMain(entry.name), false);
+      if (callsMain) yield* exportSteps(session);
+      if (world.vars.has(`${entry.name}/${MAIN}`)) yield* loader.form(callMain(entry.name, callsMain), false);
       else if (!callsMain) {
         throw new CompileError(`${entry.name} has no ${MAIN} function`, undefined, {
           hint: `Define (defn ${MAIN} [& args] ...).`,

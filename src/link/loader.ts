@@ -10,17 +10,19 @@ import { isKeyword, isSymbol } from '../forms/inspect.ts';
 import { isStackOverflow } from '../host/errors.ts';
 import type { Node } from '../ir/node.ts';
 import { Reader } from '../reader/reader.ts';
+import { type ModuleSpec, moduleSpecOf, requireModule } from './foreign.ts';
 import {
   addAlias,
   applyLibspec,
   existingNamespace,
+  type Libspec,
   libspecsOf,
   optionsOf,
   refer,
   requireSymbol,
 } from './namespace-operations.ts';
 import { preloadedNamedIn } from './preloaded.ts';
-import type { Classpath } from './program.ts';
+import type { Classpath, ModuleFinder } from './program.ts';
 
 export interface TopLevel {
   readonly node: Node;
@@ -101,13 +103,15 @@ export class Loader {
   readonly #expander: Expander;
   readonly #world: World;
   readonly #classpath: Classpath;
+  readonly #findModule: ModuleFinder | undefined;
   /** The paths that are being loaded, outermost first. */
   readonly #loading: string[] = [];
 
-  constructor(expander: Expander, classpath: Classpath) {
+  constructor(expander: Expander, classpath: Classpath, findModule?: ModuleFinder) {
     this.#expander = expander;
     this.#world = expander.world;
     this.#classpath = classpath;
+    this.#findModule = findModule;
   }
 
   enterUserNamespace(): void {
@@ -197,7 +201,13 @@ export class Loader {
 
   *#require(args: readonly Form[], refersAll: boolean): Steps {
     const reloads = args.some((arg) => isKeyword(arg, 'reload') || isKeyword(arg, 'reload-all'));
-    for (const spec of args.flatMap((arg) => libspecsOf(arg))) {
+    for (const spec of args.flatMap<ModuleSpec | Libspec>((arg) => moduleSpecOf(arg) ?? libspecsOf(arg))) {
+      if ('specifier' in spec) {
+        const node = requireModule(this.#world, this.#findModule, spec);
+        const namespace = this.#world.current.name;
+        yield { node, span: spec.specifier.span, namespace, file: this.currentFile, wantsValue: false };
+        continue;
+      }
       const isOnlyAlias = spec.options.has('as-alias') && spec.options.size === 1 && !refersAll;
       if (!isOnlyAlias) yield* this.namespace(spec.name, reloads);
       applyLibspec(this.#world, spec, refersAll);

@@ -1,8 +1,18 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { Source } from '../forms/form.ts';
+import type { Source, Span } from '../forms/form.ts';
+import type { ForeignModule } from '../ir/modules.ts';
 
 /** Finds a file by its classpath name, such as `my_app/core.clj`. */
 export type Classpath = (path: string) => Source | undefined;
+
+export interface FoundModule {
+  readonly module: ForeignModule;
+  /** Gives its exports, in this process. */
+  readonly load: () => object | Promise<object>;
+}
+
+/** Finds a JavaScript or Wasm module from the place that requires it, or throws a compile error. */
+export type ModuleFinder = (specifier: string, span: Span | undefined) => FoundModule;
 
 export type Entry =
   | { readonly kind: 'source'; readonly source: Source }
@@ -13,6 +23,7 @@ export type Entry =
 export interface Program {
   readonly entry: Entry;
   readonly classpath: Classpath;
+  readonly findModule?: ModuleFinder;
   readonly onWarning?: (warning: Diagnostic) => void;
 }
 

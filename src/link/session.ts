@@ -62,12 +62,12 @@ export class Session implements Runtime {
   /** The compile errors that were thrown into Clojure code, by the exceptions that stand for them. */
   readonly #compileErrors = new WeakMap<object, CompileError>();
 
-  constructor(files: ImageFiles, { classpath, onWarning }: Pick<Program, 'classpath' | 'onWarning'>) {
+  constructor(files: ImageFiles, { classpath, findModule, onWarning }: Omit<Program, 'entry'>) {
     this.image = readImage(files.ir);
     this.world = this.image.world;
     this.#coreWasm = files.wasm;
     this.expander = new Expander(this.world, this, onWarning);
-    this.loader = new Loader(this.expander, (path) => files.sources(path) ?? classpath(path));
+    this.loader = new Loader(this.expander, (path) => files.sources(path) ?? classpath(path), findModule);
     this.loader.enterUserNamespace();
     this.world.onRevival = (info) => {
       info.flags = [];

@@ -37,6 +37,8 @@ export function typeOfHostValue(type: HostType): Type {
       return instanceOf(type);
     case 'i32':
       return 'long';
+    case 'f32':
+      return 'double';
     case 'void':
       return 'nil';
     case 'long':

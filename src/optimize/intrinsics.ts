@@ -64,6 +64,7 @@ export function elaborateIntrinsic(scope: Scope, node: NodeOf<'intrinsic'>): Typ
   const { name } = node;
   if (name === 'class-literal-id')
     return { op: 'intrinsic', type: 'long', name, class: node.class, args: [] };
+  if (name === 'constructs?') return { op: 'intrinsic', type: 'boolean', name, class: node.class, args: [] };
   if (name === 'open?') return booleanLiteral(scope.frame.optimizer.linkage.mode === 'open');
   const args = node.args.map((arg) => elaborate(scope, arg));
   if (args[0]?.type === 'never') return args[0];

@@ -3,13 +3,14 @@ import { CompileError } from '../diagnostics/diagnostic.ts';
 import type { Span } from '../forms/form.ts';
 import { type ClassTable, type Field, fieldSelectorOf, selectorOf, splitSelector } from '../ir/classes.ts';
 import type { NodeOf } from '../ir/node.ts';
-import { classOf, instanceOf, OBJECT, type Type } from '../ir/types.ts';
+import { classOf, instanceOf, OBJECT, STRING, type Type } from '../ir/types.ts';
 import { share } from './bindings.ts';
-import { callInstance } from './calls.ts';
+import { callCore, callInstance } from './calls.ts';
 import { convert } from './convert.ts';
 import { elaborate, elaborateAs } from './elaborate.ts';
+import { mayBeJs, orJsMember } from './js-members.ts';
 import type { Scope } from './scope.ts';
-import { blockOf, type Dispatch, type Step, type Typed } from './typed.ts';
+import { blockOf, type Dispatch, longLiteral, type Step, type Typed } from './typed.ts';
 
 export function elaborateNew(scope: Scope, node: NodeOf<'new'>): Typed {
   const fields = scope.frame.optimizer.classes.fieldsOf(node.class);
@@ -51,7 +52,12 @@ export function elaborateMethod(scope: Scope, node: NodeOf<'method'>): Typed {
   const args = node.args.map((arg) => elaborate(scope, arg));
   const selector = selectorOf(node.name, args.length - 1);
   const at = node.at ?? scope.frame.inlinedAt;
-  if (node.class === undefined) return send(scope, selector, args, at);
+  if (node.class === undefined) {
+    // Every object has these, JavaScript's too.
+    if (optimizer.classes.declaration(OBJECT, selector)) return send(scope, selector, args, at);
+    const use = { kind: 'js-call-method', name: node.name, selector, args, at } as const;
+    return orJsMember(scope, use, (operands) => send(scope, selector, operands, at));
+  }
   const method = optimizer.classes.implementation(node.class, selector);
   if (!method) throw new CompileError(`${node.class} has no method ${selector}`, node.at);
   return callInstance(optimizer.classes, optimizer.method(method), args, at);
@@ -95,13 +101,31 @@ export function elaborateField(scope: Scope, node: NodeOf<'field'>): Typed {
   }
   if (scope.frame.inImage)
     throw new CompileError(`A value of type ${target.type} has no field ${node.name}`, node.at);
-  return send(scope, fieldSelectorOf(node.name), [target], node.at);
+  const { name, at } = node;
+  const selector = fieldSelectorOf(name);
+  const use = { kind: 'js-property', name, selector, args: [target], at } as const;
+  return orJsMember(scope, use, (operands) => send(scope, selector, operands, at));
+}
+
+function setJsProperty(scope: Scope, { name, value, at }: NodeOf<'set-field'>, target: Typed): Typed {
+  const args = [target, elaborate(scope, value)];
+  const text: Typed = { op: 'literal', type: instanceOf(STRING), value: { kind: 'string', value: name } };
+  return orJsMember(
+    scope,
+    { kind: 'js-set-property', name, selector: fieldSelectorOf(name), args, at },
+    (operands) =>
+      blockOf(
+        operands.slice(1).map((operand) => ({ value: operand })),
+        callCore(scope, 'throw-no-method', [operands[0], text, longLiteral(0)], at),
+      ),
+  );
 }
 
 export function elaborateSetField(scope: Scope, node: NodeOf<'set-field'>): Typed {
   const target = elaborate(scope, node.target);
   if (target.type === 'never') return target;
   const place = locate(scope, target, node.name);
+  if (!place && mayBeJs(scope, target)) return setJsProperty(scope, node, target);
   if (!place?.field.mutable) {
     const message = place
       ? `Cannot assign to non-mutable: ${node.name}`

@@ -62,10 +62,13 @@ class Template {
         return call(form, 'apply', [coreSymbol('hash-set'), this.sequence(form, form.items, depth)]);
       case 'map':
         return call(form, 'apply', [coreSymbol('hash-map'), this.sequence(form, form.entries.flat(), depth)]);
+      case 'tagged':
+        // What is inside #js is code, so it is a template like the rest.
+        if (fullName(form.tag) !== 'js') return quote(form);
+        return call(form, 'tagged-literal', [quote(form.tag), this.expand(form.form, depth)]);
       case 'nil':
       case 'boolean':
       case 'regex':
-      case 'tagged':
       case 'object':
         return quote(form);
       default:

@@ -1,7 +1,7 @@
 /** `fn`, and the macros that define functions. */
 import { keyword, quote, symbol, TRUE, vector } from '../../forms/build.ts';
 import type { Form, ListForm, MapEntry, MapForm, SymbolForm, VectorForm } from '../../forms/form.ts';
-import { isSymbol, lookup } from '../../forms/inspect.ts';
+import { hasFlag, isSymbol, lookup } from '../../forms/inspect.ts';
 import { addMeta } from '../../forms/metadata.ts';
 import { destructureParameters, unsupportedPattern } from './destructure.ts';
 import { brief, callCore, macroName, malformed, operandsOf, special } from './support.ts';
@@ -23,13 +23,19 @@ function expandFn(form: ListForm, context: MacroContext): Form {
   const name = form.items[1]?.kind === 'symbol' ? [form.items[1]] : [];
   const arities = parseArities(form, form.items.slice(1 + name.length));
   const lowered = arities.map((arity) => lowerArity(arity, context));
-  return { ...special(form, 'fn*', [...name, ...lowered]), meta: form.meta };
+  return asyncIf(form.items[0], { ...special(form, 'fn*', [...name, ...lowered]), meta: form.meta });
+}
+
+/** Carries `^:async` from a name to the function. */
+function asyncIf(marked: Form, fn: ListForm): Form {
+  return hasFlag(marked, 'async') ? addMeta(fn, [[keyword('async'), TRUE]]) : fn;
 }
 
 function defining(flags: readonly MapEntry[]): Macro {
   return (form) => {
     const { name, arities } = parseDefinition(form);
-    return special(form, 'def', [addMeta(name, flags), callCore(form, 'fn', arities.map(arityForm))]);
+    const fn = asyncIf(name, callCore(form, 'fn', arities.map(arityForm)));
+    return special(form, 'def', [addMeta(name, flags), fn]);
   };
 }
 

@@ -34,6 +34,7 @@
     (instance? chars array) (wasm/array-length array)
     (instance? floats array) (wasm/array-length array)
     (instance? shorts array) (wasm/array-length array)
+    (instance? JsObject array) (js-count array)
     :else (throw-not-array array "alength" "1")))
 
 (defoverload alength [^objects array] (wasm/array-length array))
@@ -57,12 +58,16 @@
     (instance? chars array) (aget array index)
     (instance? floats array) (aget array index)
     (instance? shorts array) (aget array index)
+    (instance? JsObject array) (js-property array index)
     :else (throw-not-array array "aget" "2")))
+
+(defn- element-or-property [array index]
+  (if (instance? JsObject array) (js-property array index) (array-element array index)))
 
 (defn ^:direct aget
   "Returns the element of an array at an index. Each further index goes one array deeper."
-  ([array index] (array-element array index))
-  ([array index & indexes] (reduce array-element (array-element array index) indexes)))
+  ([array index] (element-or-property array index))
+  ([array index & indexes] (reduce element-or-property (element-or-property array index) indexes)))
 
 (defoverload aget [^objects array index]
   (wasm/array-get array (checked-index index (wasm/array-length array))))
@@ -83,7 +88,7 @@
 (defoverload aget [^shorts array index]
   (wasm/new Short (wasm/array-get array (checked-index index (wasm/array-length array)))))
 (defoverload aget [array ^long index] (array-element array index))
-(defoverload aget [array row column] (array-element (array-element array row) column))
+(defoverload aget [array row column] (element-or-property (element-or-property array row) column))
 
 (defn- to-char-element ^char [value]
   (if (instance? Character value) (.-value value) (throw-cast value "java.lang.Character")))
@@ -106,19 +111,24 @@
     (instance? chars array) (aset array index value)
     (instance? floats array) (aset array index value)
     (instance? shorts array) (aset array index value)
+    (instance? JsObject array) (js-set-property array index value)
     :else (throw-not-array array "aset" "3")))
+
+(defn- store-element-or-property [array index value]
+  (if (instance? JsObject array) (js-set-property array index value) (array-store array index value)))
 
 (defn- store-nested
   "Applies store to the innermost array, with the last index and the value that ends the arguments."
   [store array index next-argument arguments]
   (if arguments
-    (recur store (array-element array index) next-argument (first arguments) (next arguments))
+    (recur store (element-or-property array index) next-argument (first arguments) (next arguments))
     (store array index next-argument)))
 
 (defn ^:direct aset
   "Stores a value in an array at an index, and returns the value. Each further index goes one array deeper."
-  ([array index value] (array-store array index value))
-  ([array index index2 & indexes-and-value] (store-nested array-store array index index2 indexes-and-value)))
+  ([array index value] (store-element-or-property array index value))
+  ([array index index2 & indexes-and-value]
+   (store-nested store-element-or-property array index index2 indexes-and-value)))
 
 (defoverload aset [^objects array index value]
   (wasm/array-set array (checked-index index (wasm/array-length array)) value)

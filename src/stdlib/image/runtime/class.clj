@@ -182,7 +182,9 @@
 (defn instance?
   "Is x an instance of the class or interface c?"
   ^boolean [c x]
-  (.isInstance ^Class c x))
+  (if (instance? JsFunction c)
+    (js-instance? c x)
+    (.isInstance ^Class c x)))
 
 (defn cast
   "Returns x if it is nil or an instance of c, and throws ClassCastException otherwise."

@@ -18,7 +18,7 @@
   ([^long actual ^String name cause]
    (wasm/new ArityException (host-arity-message actual (Compiler/demunge name)) cause true nil nil actual name)))
 
-(defclass clove.lang.JsError :extends RuntimeException [^extern js]
+(defclass ^:open clove.lang.JsError :extends RuntimeException [^extern js]
   (getValue [this] js))
 
 (defn- throw-nil ^never []
@@ -47,6 +47,7 @@
   (throw (wasm/new IllegalArgumentException (string-concat "No matching clause: " (to-string x)))))
 
 (defn- throwable-from-js ^Throwable [^extern error]
-  (if (host-stack-overflow? error)
-    (wasm/new StackOverflowError)
-    (wasm/new JsError (host-js-describe error) nil false nil nil error)))
+  (cond
+    (host-stack-overflow? error) (wasm/new StackOverflowError)
+    (wasm/constructs? JsObject) (js-error->throwable error 0)
+    :else (wasm/new JsError (host-js-describe error) nil false nil nil error)))

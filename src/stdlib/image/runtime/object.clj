@@ -19,7 +19,7 @@
   (equals ^boolean [this other] (wasm/eq this other))
   (getClass ^Class [this] (class-for-id (wasm/class-id this))))
 
-(defclass clove.lang.JsObject [^extern js]
+(defclass ^:open clove.lang.JsObject [^extern js]
   (toString [this] (host-js-describe js))
   (hashCode [this] (host-js-identity-hash js))
   (equals [this other]

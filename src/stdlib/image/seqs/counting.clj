@@ -49,6 +49,7 @@
     (instance? Map coll) (.size coll)
     (instance? Map$Entry coll) 2
     (any-array? coll) (alength coll)
+    (instance? JsObject coll) (js-count coll)
     :else (throw-unsupported-on "count" coll)))
 
 (defn ^:direct count
