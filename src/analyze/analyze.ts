@@ -12,6 +12,7 @@ import { type Env, localsOf, operand, topLevelEnv } from './env.ts';
 import { analyzeFn } from './functions.ts';
 import { hinted } from './hints.ts';
 import { analyzeDot, analyzeNew } from './interop.ts';
+import { analyzeMonitor } from './monitors.ts';
 import { analyzeSymbol } from './symbols.ts';
 import { analyzeDefinterface, analyzeDeftype, analyzeReify } from './user-types.ts';
 
@@ -43,6 +44,9 @@ function analyzeList(env: Env, form: ListForm): Node {
       return analyzeSet(env, form);
     case 'throw':
       return analyzeThrow(env, form);
+    case 'monitor-enter':
+    case 'monitor-exit':
+      return analyzeMonitor(env, form);
     case 'try':
       return analyzeTry(env, form);
     case 'case*':

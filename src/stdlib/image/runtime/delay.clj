@@ -2,12 +2,16 @@
 
 (defclass clojure.lang.Delay :implements [IDeref IPending]
   [^:mutable thunk ^:mutable value ^:mutable ^Throwable? failure]
-  (deref [this]
+  (compute [this]
     (when thunk
       (try
         (set! value (thunk))
         (catch Throwable error (set! failure error)))
-      (set! thunk nil))
+      (set! thunk nil)))
+  (deref [this]
+    (when thunk
+      ;; The thunk may block, and must still run only once.
+      (if (instance? Task current-task) (call-locked this (fn [] (.compute this))) (.compute this)))
     (if failure (throw failure) value))
   (isRealized [this] (nil? thunk)))
 

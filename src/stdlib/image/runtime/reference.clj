@@ -96,11 +96,13 @@
      (instance? Atom ref) (.-state ref)
      (instance? Volatile ref) (.-value ref)
      (instance? IDeref ref) (.deref ref)
+     (instance? Future ref) (.get ref)
      :else (throw-cast ref "java.util.concurrent.Future")))
   ([ref timeout-ms timeout-val]
-   (if (instance? IBlockingDeref ref)
-     (.deref ^IBlockingDeref ref (long timeout-ms) timeout-val)
-     (throw-cast ref "java.util.concurrent.Future"))))
+   (cond
+     (instance? IBlockingDeref ref) (.deref ^IBlockingDeref ref (long timeout-ms) timeout-val)
+     (instance? Future ref) (future-get-within ref (long timeout-ms) timeout-val)
+     :else (throw-cast ref "java.util.concurrent.Future"))))
 
 (defoverload deref [^Atom a] (.-state a))
 (defoverload deref [^Volatile v] (.-value v))

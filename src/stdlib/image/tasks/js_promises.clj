@@ -38,3 +38,6 @@
                                   (host-fill-box box (call-guarded f))
                                   (finally (task-end task)))))]
     (host-result-of ended box)))
+
+(defn- js-promise-value [^extern value]
+  value)

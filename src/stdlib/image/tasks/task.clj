@@ -24,10 +24,11 @@
    ^:mutable ^boolean interrupted
    ^:mutable ^Task? outer-task        ; with outer-bindings, what to put back when it gives up its turn
    ^:mutable outer-bindings
-   ^:mutable ^i32 conveyed-depth      ; the bindings up to this depth are another task's
    ^:mutable ^i32 nesting             ; how many more stacks it has than one
    ^:mutable thread
-   ^:mutable transaction
+   ^:mutable ^boolean daemon
+   ^:mutable ^Gate? ending            ; made for the first task that joins this one
+   ^:mutable ^Line? held-sends        ; those of an agent's running action
    ^:mutable ^Task? older             ; the live tasks are a list, for the report of a deadlock
    ^:mutable ^Task? newer])
 
@@ -59,7 +60,6 @@
 
 (defn- task-begin [^Task task bindings]
   (set! task-operations (inc task-operations))
-  (set! (.-conveyed-depth task) (bindings-depth bindings))
   (when-let [older newest-task]
     (set! (.-older task) older)
     (set! (.-newer ^Task older) task))
@@ -73,7 +73,16 @@
     (if (instance? Task newer) (set! (.-older newer) older) (set! newest-task older))
     (set! (.-older task) nil)
     (set! (.-newer task) nil)
+    (release-monitors task)
+    (if-let [ending (.-ending task)] (gate-open ending) (set! (.-ending task) open-gate))
     (task-leave task)))
+
+(def ^:private open-gate (wasm/new Gate nil nil 0 true))
+
+(defn- task-ending ^Gate [^Task task]
+  (when (nil? (.-ending task))
+    (set! (.-ending task) (wasm/new Gate)))
+  (.-ending task))
 
 (defn- task-start
   "Queues a new task, which calls body with the given bindings, and then on-failure with what that throws."
@@ -88,6 +97,8 @@
                  (try
                    (on-failure error)
                    (finally (task-end task)))))]
+    (set! task-operations (inc task-operations))
+    (set! (.-daemon task) daemon?)
     (set! (.-handle task) (host-spawn run fail daemon?))
     task))
 
@@ -147,9 +158,10 @@
 (defn- task-share-time
   "For operations that a loop may repeat without ever blocking: now and then, lets timers and other tasks run."
   []
-  (set! task-operations (inc task-operations))
-  (when (and (== (bit-and task-operations 1023) 0) (host-should-yield?))
-    (task-yield)))
+  (when (instance? Task current-task)
+    (set! task-operations (inc task-operations))
+    (when (and (== (bit-and task-operations 1023) 0) (host-should-yield?))
+      (task-yield))))
 
 (defn- prepare-new-stack []
   (when (and (can-park?) (host-needs-pause?))

@@ -31,9 +31,10 @@
         (line-add line other)))))
 
 (defn- wake-all [^Line line]
-  (when-let [task (line-take line)]
-    (task-wake task)
-    (recur line)))
+  (let [task (line-take line)]
+    (when (instance? Task task)
+      (task-wake task)
+      (recur line))))
 
 (defn- wait-in-line
   "Parks until wake-all, an interrupt or the time limit, whichever comes first."
@@ -54,10 +55,10 @@
     (loop [left milliseconds]
       (cond
         (ready?) true
-        (<= left 0.0) (do (task-share-time) (boolean (ready?)))
+        (<= left 0.0) (do (task-share-time)
+                          (boolean (ready?)))
         :else (do (check-interrupt nil)
                   (wait-in-line line what left)
-                  (check-interrupt nil)
                   (recur (if timed? (- deadline (host-elapsed-milliseconds)) left)))))))
 
 ;; A gate opens once, and stays open.
@@ -74,7 +75,7 @@
 (defn- gate-poll
   "Is the gate open? A program that keeps asking must let the task run that will open it."
   ^boolean [^Gate gate]
-  (when-not (.-open gate)
+  (when (and (instance? Task current-task) (not (.-open gate)))
     (task-share-time))
   (.-open gate))
 
