@@ -86,17 +86,6 @@
                  (with-open ~(vec others) ~@body)
                  (finally (. ~name close)))))))
 
-(defn- check-lockable [x]
-  (when (nil? x)
-    (throw-nil)))
-
-(defmacro locking
-  "Evaluates x, which must not be nil, and then body. There is one thread, so nothing else can hold the lock."
-  [x & body]
-  `(do
-     (check-lockable ~x)
-     (let [] ~@body)))
-
 (defn- report-elapsed-time [^long start]
   (prn (str "Elapsed time: " (/ (double (- (System/nanoTime) start)) 1e6) " msecs")))
 
