@@ -12,3 +12,9 @@ export function jvmCommand(args: readonly string[], classpath: readonly string[]
   }
   return ['java', '-cp', [clojureJar, ...classpath].join(path.delimiter), 'clojure.main', ...args];
 }
+
+/** What Debian's libcore-async-clojure package installs. */
+export const CORE_ASYNC_JARS = [
+  ...['core.async', 'core.cache', 'core.memoize', 'data.priority-map'],
+  ...['tools.analyzer', 'tools.analyzer.jvm', 'tools.reader', 'asm-all'],
+].map((name) => path.join(path.dirname(clojureJar), `${name}.jar`));

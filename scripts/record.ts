@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { exec } from '../test/support/clove.ts';
 import { languageFolder, languagePrograms } from '../test/support/language.ts';
-import { jvmCommand } from './jvm.ts';
+import { CORE_ASYNC_JARS, jvmCommand } from './jvm.ts';
 
 function fail(message: string): void {
   console.error(message);
@@ -22,9 +22,10 @@ const recordable = languagePrograms().filter(({ tags }) => !tags.includes('not-j
 for (const name of names) {
   if (!recordable.some((program) => program.name === name)) fail(`${name}: no such program for the JVM`);
 }
-for (const { name, file, expectedFile } of recordable) {
+for (const { name, file, tags, expectedFile } of recordable) {
   if (names.length > 0 && !names.includes(name)) continue;
-  const [command, ...args] = jvmCommand([file], [languageFolder]);
+  const jars = tags.includes('core.async') ? CORE_ASYNC_JARS : [];
+  const [command, ...args] = jvmCommand([file], [languageFolder, ...jars]);
   // Java 17 takes its encoding from the locale.
   const { status, stdout, stderr } = await exec(command, ['-Dfile.encoding=UTF-8', ...args]);
   if (status !== 0) fail(`${name}: the JVM exited with ${status}\n${stderr}`);

@@ -6,6 +6,7 @@
  *   large       built from much of the library, so optimised only with CLOVE_TEST_RELEASE
  *   run-only    never built
  *   small-heap  run with a 256 MB heap
+ *   core.async  the JVM needs that library to record it
  *   not-jvm     NAME.out is not from the JVM, as the program uses what Clojure 1.11 lacks
  */
 import fs from 'node:fs';

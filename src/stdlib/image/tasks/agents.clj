@@ -237,3 +237,9 @@
   "Restarts the failed agent a with the state that it has."
   [a]
   (restart-agent a (deref a)))
+
+(extend-class Agent
+  (printOn [this ^Writer w]
+    (print-object-start this w)
+    (print-reference-state (if (.-error this) ":failed" ":ready") (.-state this) w)
+    (.write w "]")))
