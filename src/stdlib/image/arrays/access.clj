@@ -66,8 +66,8 @@
 
 (defn ^:direct aget
   "Returns the element of an array at an index. Each further index goes one array deeper."
-  ([array index] (element-or-property array index))
-  ([array index & indexes] (reduce element-or-property (element-or-property array index) indexes)))
+  ([array idx] (element-or-property array idx))
+  ([array idx & idxs] (reduce element-or-property (element-or-property array idx) idxs)))
 
 (defoverload aget [^objects array index]
   (wasm/array-get array (checked-index index (wasm/array-length array))))
@@ -126,9 +126,9 @@
 
 (defn ^:direct aset
   "Stores a value in an array at an index, and returns the value. Each further index goes one array deeper."
-  ([array index value] (store-element-or-property array index value))
-  ([array index index2 & indexes-and-value]
-   (store-nested store-element-or-property array index index2 indexes-and-value)))
+  ([array idx val] (store-element-or-property array idx val))
+  ([array idx idx2 & idxv]
+   (store-nested store-element-or-property array idx idx2 idxv)))
 
 (defoverload aset [^objects array index value]
   (wasm/array-set array (checked-index index (wasm/array-length array)) value)
@@ -179,43 +179,43 @@
 
 (defn aset-long
   "Like aset, but stores the value converted to a long."
-  ([array index value] (aset array index (long value)) value)
-  ([array index index2 & indexes-and-value] (store-nested aset-long array index index2 indexes-and-value)))
+  ([array idx val] (aset array idx (long val)) val)
+  ([array idx idx2 & idxv] (store-nested aset-long array idx idx2 idxv)))
 
 (defn aset-double
   "Like aset, but stores the value converted to a double."
-  ([array index value] (aset array index (double value)) value)
-  ([array index index2 & indexes-and-value] (store-nested aset-double array index index2 indexes-and-value)))
+  ([array idx val] (aset array idx (double val)) val)
+  ([array idx idx2 & idxv] (store-nested aset-double array idx idx2 idxv)))
 
 (defn aset-int
   "Like aset, but stores the value converted to an int."
-  ([array index value] (aset array index (int value)) value)
-  ([array index index2 & indexes-and-value] (store-nested aset-int array index index2 indexes-and-value)))
+  ([array idx val] (aset array idx (int val)) val)
+  ([array idx idx2 & idxv] (store-nested aset-int array idx idx2 idxv)))
 
 (defn aset-byte
   "Like aset, but stores the value converted to a byte."
-  ([array index value] (aset array index (byte value)) value)
-  ([array index index2 & indexes-and-value] (store-nested aset-byte array index index2 indexes-and-value)))
+  ([array idx val] (aset array idx (byte val)) val)
+  ([array idx idx2 & idxv] (store-nested aset-byte array idx idx2 idxv)))
 
 (defn aset-boolean
   "Like aset, but stores the value converted to a boolean."
-  ([array index value] (aset array index (boolean value)) value)
-  ([array index index2 & indexes-and-value] (store-nested aset-boolean array index index2 indexes-and-value)))
+  ([array idx val] (aset array idx (boolean val)) val)
+  ([array idx idx2 & idxv] (store-nested aset-boolean array idx idx2 idxv)))
 
 (defn aset-char
   "Like aset, but stores the value converted to a char."
-  ([array index value] (aset array index (char value)) value)
-  ([array index index2 & indexes-and-value] (store-nested aset-char array index index2 indexes-and-value)))
+  ([array idx val] (aset array idx (char val)) val)
+  ([array idx idx2 & idxv] (store-nested aset-char array idx idx2 idxv)))
 
 (defn aset-float
   "Like aset, but stores the value converted to a float."
-  ([array index value] (aset array index (float value)) value)
-  ([array index index2 & indexes-and-value] (store-nested aset-float array index index2 indexes-and-value)))
+  ([array idx val] (aset array idx (float val)) val)
+  ([array idx idx2 & idxv] (store-nested aset-float array idx idx2 idxv)))
 
 (defn aset-short
   "Like aset, but stores the value converted to a short."
-  ([array index value] (aset array index (short value)) value)
-  ([array index index2 & indexes-and-value] (store-nested aset-short array index index2 indexes-and-value)))
+  ([array idx val] (aset array idx (short val)) val)
+  ([array idx idx2 & idxv] (store-nested aset-short array idx idx2 idxv)))
 
 (defmacro amap
   "Returns a copy of the array a in which each element is expr, evaluated with idx bound to its index and ret to the

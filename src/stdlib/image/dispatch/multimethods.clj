@@ -202,6 +202,7 @@
   "Defines a multimethod, unless the name already has one. It calls dispatch-fn with its arguments, and then the method
   whose dispatch value the result `isa?`. A docstring and an attribute map may come before dispatch-fn. The options are
   :default, the dispatch value of the fallback method, and :hierarchy, a reference to the hierarchy to use."
+  {:arglists '([name docstring? attr-map? dispatch-fn & options])}
   [mm-name & options]
   (let [[doc forms] (if (string? (first options)) [(first options) (next options)] [nil options])
         [attributes [dispatch-fn & forms]] (if (map? (first forms)) [(first forms) (next forms)] [nil forms])

@@ -55,6 +55,7 @@
   "Defines a class with the given fields, and the function ->Name that makes one. Then come protocols and interfaces,
   each followed by its methods, written (method [this args] body). The fields are in scope there, and those marked
   ^:unsynchronized-mutable or ^:volatile-mutable can be changed with set!."
+  {:arglists '([name [& fields] & opts+specs])}
   [name fields & opts+specs]
   (check-type-fields name fields)
   (let [class-name (type-class-name name)

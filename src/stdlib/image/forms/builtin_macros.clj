@@ -5,7 +5,7 @@
 (defmacro fn
   "Makes a function. Its name, if given, is visible in its own body. Parameters may be patterns, and a map
   before the body may hold :pre and :post conditions."
-  {:arglists '([name? [params*] exprs*] [name? ([params*] exprs*) +])}
+  {:arglists '([& sigs]), :forms '[(fn name? [params*] exprs*) (fn name? ([params*] exprs*) +)]}
   [& operands]
   (expand-builtin &form 'fn))
 
@@ -56,7 +56,7 @@
 
 (defmacro if-let
   "Evaluates then with the name bound if its value is truthy, and otherwise else, without it."
-  {:arglists '([bindings then] [bindings then else])}
+  {:arglists '([bindings then] [bindings then else & oldform])}
   [& operands]
   (expand-builtin &form 'if-let))
 
@@ -68,7 +68,7 @@
 
 (defmacro if-some
   "Like if-let, but only nil selects else: false does not."
-  {:arglists '([bindings then] [bindings then else])}
+  {:arglists '([bindings then] [bindings then else & oldform])}
   [& operands]
   (expand-builtin &form 'if-some))
 

@@ -85,17 +85,17 @@
     :features   a set of further features for reader conditionals"
   ([] (read *in*))
   ([stream] (read nil stream))
-  ([opts stream] (read-clojure-stream opts stream (StringBuilder.)))
   ([stream eof-error? eof-value] (read (read-eof-options eof-error? eof-value) stream))
-  ([stream eof-error? eof-value recursive?] (read stream eof-error? eof-value)))
+  ([stream eof-error? eof-value recursive?] (read stream eof-error? eof-value))
+  ([opts stream] (read-clojure-stream opts stream (StringBuilder.))))
 
 (defn read+string
   "Like read, but gives a vector of the form and the text it was read from, trimmed."
   ([] (read+string *in*))
   ([stream] (read+string nil stream))
+  ([stream eof-error? eof-value] (read+string (read-eof-options eof-error? eof-value) stream))
+  ([stream eof-error? eof-value recursive?] (read+string stream eof-error? eof-value))
   ([opts stream]
    (let [buffer (StringBuilder.)
          value (read-clojure-stream opts stream buffer)]
-     [value (.trim ^String (str buffer))]))
-  ([stream eof-error? eof-value] (read+string (read-eof-options eof-error? eof-value) stream))
-  ([stream eof-error? eof-value recursive?] (read+string stream eof-error? eof-value)))
+     [value (.trim ^String (str buffer))])))

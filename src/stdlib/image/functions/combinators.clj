@@ -42,6 +42,7 @@
 
 (defn partial
   "Returns a function that calls f with the given arguments, followed by its own."
+  {:arglists '([f] [f arg1] [f arg1 arg2] [f arg1 arg2 arg3] [f arg1 arg2 arg3 & more])}
   ([f] f)
   ([f x]
    (fn
@@ -85,8 +86,8 @@
      ([a b] [(f a b) (g a b) (h a b)])
      ([a b & more] [(apply f a b more) (apply g a b more) (apply h a b more)])
      ([] [(f) (g) (h)])))
-  ([f g h & others]
-   (let [functions (cons f (cons g (cons h others)))]
+  ([f g h & fs]
+   (let [functions (cons f (cons g (cons h fs)))]
      (fn
        ([a] (mapv (fn [each] (each a)) functions))
        ([a & more] (mapv (fn [each] (apply each a more)) functions))
@@ -116,6 +117,7 @@
 
 (defn every-pred
   "Returns a function that tells whether all of its arguments satisfy all of the predicates. It stops at a failure."
+  {:arglists '([p] [p1 p2] [p1 p2 p3] [p1 p2 p3 & ps])}
   [p & ps]
   (let [predicates (cons p ps)]
     (fn
@@ -140,6 +142,7 @@
 
 (defn some-fn
   "Returns a function that tries the predicates on its arguments, and gives the first truthy result."
+  {:arglists '([p] [p1 p2] [p1 p2 p3] [p1 p2 p3 & ps])}
   [p & ps]
   ;; As on the JVM, up to three predicates behave as `or` does, and more as `some` does.
   (let [predicates (cons p ps)

@@ -86,6 +86,7 @@
 (defn slurp
   "Returns all the text of f: a path, File, stream or anything else that clojure.java.io/reader opens.
   Closes it afterwards. The option :encoding names a charset, UTF-8 by default."
+  {:arglists '([f & opts])}
   (^String [f] (streams-read-text f nil))
   (^String [f & opts]
    (streams-read-text f (if (instance? String (first opts)) {:encoding (first opts)} (streams-options opts)))))
@@ -93,5 +94,6 @@
 (defn spit
   "Writes (str content) to f, which is anything that clojure.java.io/writer opens, and closes it.
   The options are :append and :encoding."
+  {:arglists '([f content & options])}
   ([f content] (streams-write-text f content nil))
   ([f content & options] (streams-write-text f content (streams-options options))))

@@ -39,6 +39,7 @@
 
 (defn assoc-in
   "Returns the nested collection m with v at the path of keys ks. Levels that are absent become maps."
+  {:arglists '([m [k & ks] v])}
   [m ks v]
   (assoc-path m (key-path ks) 0 v))
 

@@ -88,6 +88,11 @@
 (defn- record-assoc-extra [^ARecord record key value]
   (record-complete (.recordCopy record) (.-__meta record) (assoc (.-__extmap record) key value)))
 
+(defn- record-with-extras
+  "Completes a call of the constructor that also takes metadata and a map of extra entries."
+  [fresh meta extras]
+  (record-complete fresh meta (record-extras extras)))
+
 (defn- record-with-extras-of
   "Gives a fresh record those entries of the map `source` that are not its fields."
   [^ARecord fresh source]
@@ -140,6 +145,7 @@
   "Defines a class with the given fields that is also a persistent map, in which the fields are keywords. It is equal
   to a record of the same class and contents. Then come protocols and interfaces, each followed by its methods, as in
   deftype. Also defines ->Name, which takes the fields in order, and map->Name, which takes a map."
+  {:arglists '([name [& fields] & opts+specs])}
   [name fields & opts+specs]
   (record-check-fields name fields)
   (let [class-name (type-class-name name)

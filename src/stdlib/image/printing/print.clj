@@ -83,6 +83,7 @@
 
 (defn prn
   "Like `pr`, then ends the line."
+  {:arglists '([& more])}
   ([] (print-end-line))
   ([x]
    (print-value x *out*)
@@ -94,6 +95,7 @@
 
 (defn print
   "Prints the values to *out*, with spaces between, for people to read: strings have no quotes."
+  {:arglists '([& more])}
   ([] nil)
   ([x] (print-unreadably x))
   ([x & more] (print-all-unreadably x more)))
@@ -102,6 +104,7 @@
 
 (defn println
   "Like `print`, then ends the line."
+  {:arglists '([& more])}
   ([] (print-end-line))
   ([x]
    (print-unreadably x)

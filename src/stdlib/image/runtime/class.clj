@@ -202,6 +202,7 @@
 
 (defn supers
   "Returns the set of all classes and interfaces above c, or nil if there are none."
+  {:arglists '([class])}
   [c]
   (when-let [ancestors (and c (array-seq-from (class-lineage c) 0))]
     (set ancestors)))

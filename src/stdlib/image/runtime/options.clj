@@ -11,6 +11,7 @@
 (def ^:dynamic *use-context-classloader* "Accepted for compatibility: Clove has no class loaders." true)
 (def ^:dynamic *fn-loader* "Accepted for compatibility: Clove has no class loaders." nil)
 
+(def ^:dynamic *repl* "True while a REPL is evaluating." false)
 (def ^:dynamic *1 "At a REPL, the latest result." nil)
 (def ^:dynamic *2 "At a REPL, the result before *1." nil)
 (def ^:dynamic *3 "At a REPL, the result before *2." nil)

@@ -92,5 +92,6 @@
 (defn eduction
   "Takes any number of transducers and then a collection. Returns a reducible, iterable view of the collection through
   them, which does the work anew each time it is used."
+  {:arglists '([xform* coll])}
   [& xforms]
   (Eduction. (reduce comp (or (butlast xforms) [identity])) (last xforms)))

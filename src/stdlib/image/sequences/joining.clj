@@ -54,6 +54,7 @@
 
 (defn mapcat
   "Maps f over the collections, and returns a lazy seq of the items of its results. Given none, returns a transducer."
+  {:arglists '([f] [f & colls])}
   ([f] (fn [rf] ((mapping-transducer f) (cat rf))))
   ([f coll] (concat-all (map-one f coll)))
   ([f coll & colls] (concat-all (apply map f coll colls))))
@@ -174,5 +175,5 @@
   "Returns a seqable and reducible view of repeated calls (step k), as for a paged API. The first k is :initk. While a
   result satisfies :somef (by default some?), :vf gives its item and :kf the next k; a nil k is the end. Both default
   to identity."
-  [step & {:keys [somef vf kf initk] :or {somef some? vf identity kf identity}}]
+  [step & {:keys [somef vf kf initk] :or {vf identity kf identity somef some? initk nil}}]
   (Iteration. step somef vf kf initk))

@@ -28,5 +28,6 @@
 (defn vector-of
   "Returns a vector of the elements that casts all that is put in it to the primitive type t: :int, :long, :float,
   :double, :byte, :short, :char or :boolean."
+  {:arglists '([t] [t & elements])}
   [t & elements]
   (into (wasm/new Vec (vector-of-coercion t) empty-vector) elements))

@@ -1,0 +1,19 @@
+;; tags: large
+(ns generated-types
+  (:require [support.check :refer [check]]))
+
+(gen-interface :name shapes.Sized :methods [[size [] long] [scaled [double] Object]])
+(gen-class :name shapes.Never)
+
+(defrecord Box [side]
+  shapes.Sized
+  (size [_] side)
+  (scaled [_ factor] (* side factor)))
+
+(defprotocol Named (title [x]))
+(extend-type String Named (title [s] s))
+
+(check (.scaled (->Box 2) 1.5))
+(check (let [box (Box. 1 {:m 1} {:extra 2})] [box (meta box) (= (->Box 1) (Box. 1 nil nil))]))
+(check (do (title "a") (-reset-methods Named) (title "b")))
+(check (with-loading-context (primitives-classnames 'int)))
