@@ -7,6 +7,7 @@ import type { Node } from '../ir/node.ts';
 import { analyzeOperand, analyzeOperands } from './analyze.ts';
 import { adjustArithmetic } from './arithmetic.ts';
 import { type Env, failure, findLocal, illegal } from './env.ts';
+import { inlinedCall } from './inline-functions.ts';
 import { analyzeInstanceMember, analyzeNew, analyzeStaticMember } from './interop.ts';
 import { callJsPath, jsPathOf } from './js.ts';
 import { standInFor } from './lacking.ts';
@@ -93,6 +94,8 @@ export function analyzeCall(env: Env, form: ListForm): Node {
   const isGlobalName = head.kind === 'symbol' && !(head.ns === null && findLocal(env, head.name));
   const special = isGlobalName ? analyzeSugar(env, form, head, forms) : undefined;
   if (special) return special;
+  const inlined = isGlobalName ? inlinedCall(env, form) : undefined;
+  if (inlined) return analyzeOperand(env, inlined);
   const fn = analyzeOperand(env, head);
   return adjustArithmetic(env, { op: 'invoke', fn, args: analyzeOperands(env, forms), at: env.span });
 }

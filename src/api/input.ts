@@ -4,7 +4,8 @@ import { joinClasspaths, openClasspath, textClasspath } from '../files/classpath
 import { sourceFromText } from '../files/decode.ts';
 import { moduleFinder } from '../files/modules.ts';
 import { kindOf, path } from '../files/node.ts';
-import type { Entry, Program } from '../link/program.ts';
+import { virtualClasspath } from '../files/resources.ts';
+import type { Classpath, Entry, Program } from '../link/program.ts';
 
 export type EntryInput =
   /** A program's text. `file` is its name in messages. */
@@ -45,7 +46,10 @@ export async function withProgram<Success>(
     if (!onRead) return;
     for (const place of places) onRead(path.resolve(place, kindOf(place) === 'file' ? '' : name));
   };
-  const classpath = joinClasspaths([textClasspath(files), announce, openClasspath(places)]);
+  const parts = [textClasspath(files), announce, ...places.map((place) => openClasspath([place]))];
+  const virtual = virtualClasspath(parts, places, isBuild);
+  const real = joinClasspaths(parts);
+  const classpath: Classpath = (name) => (name.startsWith('clove:') ? virtual : real)(name);
   const findModule = moduleFinder({ onRead, onMissing: isBuild ? report : undefined });
   try {
     return {

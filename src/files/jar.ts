@@ -19,17 +19,22 @@ export class Jar {
     return [...this.#index().keys()];
   }
 
-  readonly find: Classpath = (name) => {
+  bytesOf(name: string): Uint8Array | undefined {
     const size = this.#index().get(name);
     if (size === undefined) return undefined;
-    const label = `${displayPath(this.#file)}:${name}`;
     // fflate unpacks into a buffer of the stated size, so a jar gains nothing by understating it.
-    checkSourceSize(label, size);
-    return {
-      ...decodeSourceLeniently(label, this.#unzip((entry) => entry.name === name)[name]),
-      inJar: true,
-    };
+    checkSourceSize(this.#label(name), size);
+    return this.#unzip((entry) => entry.name === name)[name];
+  }
+
+  readonly find: Classpath = (name) => {
+    const bytes = this.bytesOf(name);
+    return bytes && { ...decodeSourceLeniently(this.#label(name), bytes), inJar: true };
   };
+
+  #label(name: string): string {
+    return `${displayPath(this.#file)}:${name}`;
+  }
 
   #index(): Map<string, number> {
     if (this.#sizes) return this.#sizes;

@@ -29,6 +29,8 @@ export interface VarInfo {
   readonly name: string;
   flags: readonly VarFlag[];
   type: Type;
+  /** The macro that expands its calls, if it has `:inline` metadata. */
+  inliner?: VarInfo;
   /** Present for the vars of the image. */
   definition?: () => Definition;
 }

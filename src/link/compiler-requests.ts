@@ -2,12 +2,14 @@
 import { NO_LOCALS } from '../expand/expander.ts';
 import { expandInteropSugar } from '../expand/interop-sugar.ts';
 import { builtinMacros } from '../expand/macros/index.ts';
-import { keyword, NIL, symbol, vector } from '../forms/build.ts';
+import { keyword, NIL, string, symbol, TRUE, vector } from '../forms/build.ts';
 import type { Form, ListForm } from '../forms/form.ts';
 import { isFlagged } from '../ir/vars.ts';
+import { isTruthy } from '../forms/inspect.ts';
 import { requireSymbol } from './namespace-operations.ts';
 import { NAMESPACE_REQUESTS } from './namespace-requests.ts';
 import type { Session } from './session.ts';
+import { EMBEDDED_RESOURCE, RESOURCE } from './virtual-sources.ts';
 
 export type Request = (session: Session, args: readonly Form[]) => Form;
 
@@ -44,6 +46,14 @@ const REQUESTS: Readonly<Record<string, Request>> = {
     const { ns, name } = requireSymbol(form);
     return policy.atCompileTime([world.var(`${ns}/${name}`)], () => NIL);
   },
+
+  'find-resource': ({ classpath }, [name, isEmbedded]) => {
+    const prefix = isTruthy(isEmbedded) ? EMBEDDED_RESOURCE : RESOURCE;
+    const found = name.kind === 'string' ? classpath(prefix + name.value) : undefined;
+    return found ? vector([string(found.name), string(found.text)]) : NIL;
+  },
+
+  'has-classpath?': ({ classpath }) => (classpath(RESOURCE) ? TRUE : NIL),
 
   /** Nil if the form stays as it is, and otherwise a vector of its expansion. */
   'macroexpand-1': ({ expander, world }, [form]) => {

@@ -5,6 +5,7 @@ import { callCore, stringNode } from '../ir/node.ts';
 import type { Steps } from './loader.ts';
 import type { Entry } from './program.ts';
 import type { Session } from './session.ts';
+import { DATA_READERS } from './virtual-sources.ts';
 
 const MAIN = '-main';
 
@@ -34,6 +35,8 @@ function* printingValues(steps: Steps<unknown>): Steps {
 /** The forms of a program from its start. With `callsMain`, a source's `-main` is called after it, if it has one. */
 export function* entrySteps(session: Session, entry: Entry, callsMain: boolean): Steps {
   const { loader, world } = session;
+  const dataReaders = session.classpath(DATA_READERS);
+  if (dataReaders) yield* loader.file(dataReaders);
   switch (entry.kind) {
     case 'expression':
       yield* printingValues(loader.source(entry.source, true));

@@ -1,5 +1,6 @@
 /** Goes through sources form by form, following `require`. What to do with each form's IR is up to the caller. */
 import { analyzeTopLevel } from '../analyze/analyze.ts';
+import { INLINER_NAME, inlinerDefinition } from '../analyze/inline-functions.ts';
 import { CompileError } from '../diagnostics/diagnostic.ts';
 import { inPhase } from '../diagnostics/phases.ts';
 import { type Expander, NO_LOCALS } from '../expand/expander.ts';
@@ -9,6 +10,7 @@ import type { Form, Source, Span, SymbolForm } from '../forms/form.ts';
 import { isKeyword, isSymbol } from '../forms/inspect.ts';
 import { isStackOverflow } from '../host/errors.ts';
 import type { Node } from '../ir/node.ts';
+import type { VarInfo } from '../ir/vars.ts';
 import { Reader } from '../reader/reader.ts';
 import { type ModuleSpec, moduleSpecOf, requireModule } from './foreign.ts';
 import {
@@ -132,7 +134,7 @@ export class Loader {
     for (let form = readNext(reader); form; form = readNext(reader)) {
       try {
         yield* this.preload(form);
-        value = yield* this.form(form, wantsValue);
+        value = yield* this.form(form, wantsValue, undefined, source.inJar);
       } catch (error) {
         if (!(error instanceof CompileError && this.recovers?.(error))) throw error;
       }
@@ -163,13 +165,13 @@ export class Loader {
     }
   }
 
-  *form(original: Form, wantsValue: boolean, outerSpan?: Span): Steps<unknown> {
+  *form(original: Form, wantsValue: boolean, outerSpan?: Span, inJar = false): Steps<unknown> {
     const span = original.span ?? outerSpan;
     const form = withinStack(span, () => this.#expander.expand(original, NO_LOCALS));
     const [head, ...rest] = form.kind === 'list' ? form.items : [];
     if (isSymbol(head, 'do') && rest.length > 0) {
-      for (const part of rest.slice(0, -1)) yield* this.form(part, false, span);
-      return yield* this.form(rest.at(-1)!, wantsValue, span);
+      for (const part of rest.slice(0, -1)) yield* this.form(part, false, span, inJar);
+      return yield* this.form(rest.at(-1)!, wantsValue, span, inJar);
     }
     const callee = head?.kind === 'symbol' ? this.#world.findVar(head) : undefined;
     const args =
@@ -179,8 +181,20 @@ export class Loader {
       const value = callee!.name === 'in-ns' ? list(coreSymbol('create-ns'), quote(args[0])) : NIL;
       return wantsValue ? yield* this.form(value, true, span) : null;
     }
-    const node = withinStack(span, () => analyzeTopLevel(this.#expander, form, span));
+    const node = withinStack(span, () => analyzeTopLevel(this.#expander, form, span, inJar));
+    // A library inlines only for speed, and often to insides of the JVM that Clove lacks.
+    if (node.op === 'def' && !inJar) yield* this.#defineInliner(this.#world.var(node.var), form, span);
     return yield { node, span, namespace: this.#world.current.name, file: this.currentFile, wantsValue };
+  }
+
+  *#defineInliner(info: VarInfo, form: Form, span: Span | undefined): Steps {
+    const definition = inlinerDefinition(form);
+    info.inliner = undefined;
+    if (!definition) return;
+    yield* this.form(definition, false, span);
+    const { vars } = this.#world.current;
+    info.inliner = vars.get(INLINER_NAME + info.name);
+    vars.delete(INLINER_NAME + info.name);
   }
 
   *operate(operation: string, args: readonly Form[], span?: Span): Steps {

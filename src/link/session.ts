@@ -14,7 +14,7 @@ import { answerRequest } from './compiler-requests.ts';
 import { type Image, readImage } from './image-format.ts';
 import { Loader, NO_FILE, type TopLevel, withinStack } from './loader.ts';
 import { OpenLinker, type WasmFunction } from './open-linker.ts';
-import type { ImageFiles, Program } from './program.ts';
+import type { Classpath, ImageFiles, Program } from './program.ts';
 
 /** What differs between running a program and building it. */
 export interface Policy {
@@ -39,6 +39,13 @@ function locatedAt({ message, diagnostic }: CompileError, span: Span | undefined
   return new CompileError(message, span, { labels, hint, exceptionClass });
 }
 
+/** Whether a form holds a tagged literal that one of the program's own functions may read. */
+function hasOwnTag(form: Form): boolean {
+  if (form.kind === 'tagged') return form.tag.name !== 'js' || hasOwnTag(form.form);
+  if (form.kind === 'map') return form.entries.some((entry) => entry.some(hasOwnTag));
+  return 'items' in form && form.items.some(hasOwnTag);
+}
+
 function canWait({ node, wantsValue }: TopLevel): boolean {
   return !wantsValue && node.op === 'def' && (!node.init || isInert(node.init)) && isInert(node.meta);
 }
@@ -48,6 +55,7 @@ export class Session implements Runtime {
   readonly world: World;
   readonly expander: Expander;
   readonly loader: Loader;
+  readonly classpath: Classpath;
   policy: Policy = { runsNow: () => true, reveal: () => undefined, atCompileTime: (_, work) => work() };
   /** The place of the top-level form that runs. */
   currentSpan?: Span;
@@ -66,6 +74,7 @@ export class Session implements Runtime {
     this.image = readImage(files.ir);
     this.world = this.image.world;
     this.#coreWasm = files.wasm;
+    this.classpath = classpath;
     this.expander = new Expander(this.world, this, onWarning);
     this.loader = new Loader(this.expander, (path) => files.sources(path) ?? classpath(path), findModule);
     this.loader.enterUserNamespace();
@@ -194,8 +203,9 @@ export class Session implements Runtime {
 
   runMacro(macro: VarInfo, form: ListForm, locals: readonly SymbolForm[] | undefined): Form {
     const env = locals ? map(locals.map((local) => [local, local])) : NIL;
-    return this.policy.atCompileTime(macro.definition ? [] : [macro], () => {
-      if (!macro.definition) this.runWaiting();
+    const needs = [...(macro.definition ? [] : [macro]), ...(hasOwnTag(form) ? [this.#dataReaders] : [])];
+    return this.policy.atCompileTime(needs, () => {
+      if (needs.length > 0) this.runWaiting();
       const expand = (): unknown =>
         this.linker.call('run-macro', this.linker.varObject(macro.key), form, env);
       const context = `while the macro ${macro.key} was expanding`;
@@ -205,8 +215,12 @@ export class Session implements Runtime {
     });
   }
 
+  get #dataReaders(): VarInfo {
+    return this.world.var('clojure.core/*data-readers*');
+  }
+
   readTagged(form: TaggedForm): Form {
-    return this.policy.atCompileTime([], () => {
+    return this.policy.atCompileTime([this.#dataReaders], () => {
       this.runWaiting();
       const read = (): unknown => this.linker.call('run-tag-reader', form);
       return { ...(this.reporting(form.span, 'while this literal was read', read) as Form), span: form.span };

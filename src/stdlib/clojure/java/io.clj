@@ -143,15 +143,31 @@
       :else (transfer source output (:encoding (options-map opts) "UTF-8")))
     nil))
 
+(defn- resource-on-classpath [n embedded?]
+  (when-let [[url content] (Streams/findResource n embedded?)]
+    (Streams/keepResource url content)))
+
+(defn- resource-in-folders
+  "What a built program has in place of a classpath."
+  [n]
+  (let [class-path (System/getProperty "java.class.path")
+        roots (if class-path (.split class-path (System/getProperty "path.separator")) ["src" "resources" "."])]
+    (some (fn [root]
+            (let [candidate (File. root n)]
+              (when (.exists candidate)
+                (as-url (.getCanonicalFile candidate)))))
+          roots)))
+
 (defn resource
-  "Returns the URL of the file called n in the first directory that has it, or nil. The directories are
-  those of the java.class.path property, or else src, resources and the current one. Jars are not searched."
-  ([n]
-   (let [class-path (System/getProperty "java.class.path")
-         roots (if class-path (.split class-path (System/getProperty "path.separator")) ["src" "resources" "."])]
-     (some (fn [root]
-             (let [candidate (File. root n)]
-               (when (.exists candidate)
-                 (as-url (.getCanonicalFile candidate)))))
-           roots)))
-  ([n _loader] (resource n)))
+  "Returns the URL of the file called n in the first folder or jar of the classpath that has it, or nil. A build
+  embeds the file if n is written as a string. Otherwise it looks in src, resources and the current folder."
+  {:inline-arities #{1}
+   :inline (fn [n]
+             (if-let [[url content] (when (string? n) (Streams/findResource n true))]
+               `(Streams/keepResource ~url ~content)
+               `(resource ~n nil)))}
+  ([n] (resource n nil))
+  ([n _loader]
+   (if (Streams/hasClasspath)
+     (resource-on-classpath n false)
+     (or (resource-on-classpath n true) (resource-in-folders n)))))

@@ -92,9 +92,26 @@
   (convertForm [this form]
     (or (form-known-value form) (form-convert-code this form)))
   (convertTagged [this tag form]
-    (if (= tag 'js)
-      (tagged-literal tag (.convertForm this form))
-      (read-tagged tag (.convertForm this form)))))
+    (let [operand (.convertForm this form)]
+      (cond
+        (= tag 'js) (tagged-literal tag operand)
+        (= tag '=) (read-evaluated operand)
+        :else (form-remember-literal (read-tagged tag operand) tag operand)))))
+
+(defn- read-evaluated
+  "The value of #=form in source code. The arguments of a call are not evaluated."
+  [form]
+  (eval (if (and (seq? form) (not= (first form) 'var))
+          (cons (first form) (map (fn [argument] (list 'quote argument)) (rest form)))
+          form)))
+
+(defn- form-remember-literal
+  "A build cannot hold an object that was made while it compiled, so it reads such a literal again as it runs."
+  [value tag operand]
+  (when (and value (form-opaque? value))
+    (let [code `(read-tagged '~tag '~operand)]
+      (form-remember-form value (form-make-object value (class-name-of value) (value->form code)))))
+  value)
 
 (defn- form->value
   "The value that a macro sees for one of the compiler's forms."

@@ -75,9 +75,16 @@
     (form-make-object x (class-name-of x) (value->form code))
     (form-make-object x (class-name-of x) nil)))
 
+(defn- form-opaque?
+  "Whether x is an object that no code in a form could make again."
+  ^boolean [x]
+  (or (instance? IType x)
+      (not (or (coll? x) (number? x) (string? x) (ident? x) (char? x) (boolean? x) (form-rebuilding-code x)))))
+
 (defn- form-of-other ^extern [x]
   (cond
     (symbol? x) (form-with-meta-of x (form-make-name "symbol" (namespace x) (name x)))
+    (instance? IType x) (form-of-object x)
     (seq? x) (form-with-meta-of x (form-of-items "list" x))
     (vector? x) (form-with-meta-of x (form-of-items "vector" x))
     (record? x) (form-of-object x)

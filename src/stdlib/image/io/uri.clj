@@ -93,7 +93,8 @@
   (openStream [this]
     (if (= (.getProtocol this) "file")
       (FileInputStream. (.toFile this))
-      (throw (IOException. (str "Clove can open only file: URLs, not " text))))))
+      (or (resource-stream text)
+          (throw (IOException. (str "Clove can open only file: URLs and resources, not " text)))))))
 
 (defn- url-protocol-known? ^boolean [^String text]
   (case (string-lower-case (or (host-uri-part text "scheme") ""))

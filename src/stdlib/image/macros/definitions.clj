@@ -14,7 +14,7 @@
         expander (with-meta (gensym (str name "__template")) {:private true})]
     `(do
        (defmacro ~expander ~params ~template)
-       (defn ~name ~@preamble ~params (~expander ~@params)))))
+       (defn ~(vary-meta name assoc :inline `(fn ~params ~template)) ~@preamble ~params (~expander ~@params)))))
 
 (defn special-symbol?
   "Tells whether s names a special form."
