@@ -12,6 +12,7 @@ import { type Env, localsOf, operand, topLevelEnv } from './env.ts';
 import { analyzeFn } from './functions.ts';
 import { hinted } from './hints.ts';
 import { analyzeDot, analyzeNew } from './interop.ts';
+import { analyzeJsLiteral, isJsLiteral } from './js.ts';
 import { analyzeMonitor } from './monitors.ts';
 import { analyzeSymbol } from './symbols.ts';
 import { analyzeDefinterface, analyzeDeftype, analyzeReify } from './user-types.ts';
@@ -82,6 +83,9 @@ export function analyze(outer: Env, original: Form): Node {
     case 'map':
     case 'set':
       return analyzeCollection(env, form);
+    case 'tagged':
+      if (!isJsLiteral(form)) return constantNode(env, form);
+      return analyzeJsLiteral(env, form, (item) => analyzeOperand(env, item));
     default:
       return constantNode(env, form);
   }

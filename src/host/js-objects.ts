@@ -64,6 +64,10 @@ export function isInstance(constructor: Callable, value: unknown): boolean {
   return value instanceof constructor;
 }
 
+export function isIterable(value: unknown): boolean {
+  return Symbol.iterator in Object(value);
+}
+
 export function iteratorOf(value: Partial<Iterable<unknown>> | undefined): Iterator<unknown> | null {
   return value?.[Symbol.iterator]?.() ?? null;
 }

@@ -11,12 +11,13 @@ type Instantiate = (
 /** A module that only declares an empty struct type. */
 const GC_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 3, 1, 95, 0];
 
-/** If not, says what is needed, and ends the process where there is one. */
+/** If not, says what is needed. In Node, that ends the process. */
 export function isEngineCapable(): boolean {
   if (WebAssembly.validate(Uint8Array.from(GC_PROBE)) && 'JSTag' in WebAssembly) return true;
-  console.error('This program needs WasmGC and Wasm exceptions: Node 22.19 or later, or a current browser.');
-  globalThis.process?.exit(1);
-  return false;
+  const message = 'This program needs WasmGC and Wasm exceptions: Node 22.19 or later, or a current browser.';
+  if (!globalThis.process) throw Error(message);
+  console.error(message);
+  return process.exit(1);
 }
 
 /** A program that has tasks brings its own `runMain`. */
@@ -25,23 +26,26 @@ export async function start(
   hostImports: object,
   runMain = (main: () => void): unknown => main(),
 ): Promise<void> {
-  const node = globalThis.process;
   if (!isEngineCapable()) return;
   const imports = { ...hostImports, "'": stringConstants };
   const { instance } = await (url.protocol === 'file:'
     ? (WebAssembly.instantiate as Instantiate)(
-        node.getBuiltinModule('node:fs').readFileSync(url),
+        process.getBuiltinModule('node:fs').readFileSync(url),
         imports,
         COMPILE_OPTIONS,
       )
     : (WebAssembly.instantiateStreaming as Instantiate)(fetch(url), imports, COMPILE_OPTIONS));
-  const exports = instance.exports as Record<'main' | 'report', (thrown?: unknown) => void>;
+  const exports = instance.exports as Record<string, (thrown?: unknown) => unknown>;
   setExports(exports);
   try {
     await runMain(exports.main);
   } catch (thrown) {
-    exports.report(thrown);
-    if (node) node.exitCode = 1;
+    // An import fails with the exception as an Error, if the program has the code that makes one.
+    const toError = exports['clojure.core/thrown-to-js:1'];
+    if (import.meta.main || !toError) exports.report(thrown);
+    if (!import.meta.main) throw toError?.(thrown) ?? Error(`${import.meta.url} failed`);
+    process.exitCode = 1;
+  } finally {
+    flush();
   }
-  flush();
 }

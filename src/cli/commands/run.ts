@@ -1,6 +1,7 @@
 import { run as runInput } from '../../api/run.ts';
 import { CompileError } from '../../diagnostics/diagnostic.ts';
 import { kindOf, path } from '../../files/node.ts';
+import { reportLateFailures } from '../../host/late-failures.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { CLASSPATH_OPTIONS, ENTRY_OPTIONS, FILE_POSITIONAL, inputFrom, type InputOptions } from '../input.ts';
 
@@ -59,7 +60,11 @@ function optionSpelled(spelling: string): OptionName | undefined {
 
 export async function runCommand({ options, args }: RunRequest): Promise<number> {
   if (options.file !== undefined && BUILT_MODULE.test(options.file)) return runBuilt(options.file, args);
-  const result = await runInput(await inputFrom(options), { args });
+  const input = await inputFrom(options);
+  // The compiler's own failures come back through the promise. What is uncaught from here on is the program's.
+  process.removeAllListeners('uncaughtException');
+  reportLateFailures();
+  const result = await runInput(input, { args });
   return result.ok ? result.exitCode : 1;
 }
 

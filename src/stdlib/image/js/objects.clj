@@ -13,6 +13,7 @@
 (defhost js-define "js-objects/define" [extern extern extern] void)
 (defhost js-own-keys "js-objects/keysOf" [extern] extern)
 (defhost js-class-name "js-objects/className" [extern] String)
+(defhost js-iterable? "js-objects/isIterable" [extern] boolean)
 (defhost js-iterator "js-objects/iteratorOf" [extern] extern)
 (defhost js-advance "js-objects/advance" [extern] extern)
 (defhost host-js-global-owner "js-objects/globalOwner" [String] extern)

@@ -78,4 +78,5 @@
       (instance? Iterable x)
       (instance? CharSequence x)
       (instance? Map x)
-      (any-array? x)))
+      (any-array? x)
+      (and (instance? JsObject x) (js-iterable? (.-js x)))))
