@@ -3,6 +3,7 @@ import { inPhase } from '../diagnostics/phases.ts';
 import type { Expander } from '../expand/expander.ts';
 import type { Form, ListForm } from '../forms/form.ts';
 import { NIL_NODE, type Node } from '../ir/node.ts';
+import { isFlagged } from '../ir/vars.ts';
 import { analyzeLet, analyzeLetfn, analyzeLoop, analyzeRecur } from './bindings.ts';
 import { analyzeCall } from './calls.ts';
 import { analyzeCollection, analyzeQuote, constantNode } from './constants.ts';
@@ -16,6 +17,7 @@ import { analyzeJsLiteral, isJsLiteral } from './js.ts';
 import { analyzeMonitor } from './monitors.ts';
 import { analyzeSymbol } from './symbols.ts';
 import { analyzeDefinterface, analyzeDeftype, analyzeReify } from './user-types.ts';
+import { warnOfFailingCalls } from './warnings.ts';
 
 function analyzeList(env: Env, form: ListForm): Node {
   const [head] = form.items;
@@ -77,6 +79,7 @@ export function analyze(outer: Env, original: Form): Node {
         return hinted(env, form, form.kind === 'list' ? analyzeList(env, form) : analyzeSymbol(env, form));
       } catch (error) {
         const head = form.kind === 'list' ? form.items[0] : undefined;
+        env.unit.expander.origins.explain(error, env.span);
         throw inPhase(error, 'compile-syntax-check', head?.kind === 'symbol' ? head : undefined);
       }
     case 'vector':

@@ -100,7 +100,7 @@ export function failure(
   message: string,
   details?: ErrorDetails,
 ): CompileError {
-  return new CompileError(message, form?.span ?? env.span, details);
+  return new CompileError(message, form?.span ?? env.span, details).about(form);
 }
 
 export function illegal(env: Env, form: Form | undefined, message: string, hint?: string): CompileError {

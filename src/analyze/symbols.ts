@@ -9,6 +9,7 @@ import { isHint } from '../ir/types.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
 import { type Env, failure, findLocal, illegal, type LocalInfo } from './env.ts';
 import { analyzeMemberValue } from './interop.ts';
+import { explainMissingNamespace, explainMissingVar, explainUnresolvedSymbol } from './unresolved.ts';
 import { jsPathOf, readJsPath } from './js.ts';
 import { classOrStandIn } from './lacking.ts';
 
@@ -73,12 +74,17 @@ function unresolved(env: Env, form: SymbolForm): CompileError {
   if (form.ns === null) {
     if (form.name.indexOf('.') > 0)
       return unknownClass(env, form, form.name, 'java.lang.ClassNotFoundException');
-    return failure(env, form, `Unable to resolve symbol: ${form.name} in this context`);
+    return failure(
+      env,
+      form,
+      `Unable to resolve symbol: ${form.name} in this context`,
+      explainUnresolvedSymbol(env, form),
+    );
   }
-  if (env.unit.world.findNamespace(form.ns)) return failure(env, form, `No such var: ${fullName(form)}`);
-  const looksLikeClass = /(^|\.)[A-Z][^.]*$/.test(form.ns);
-  const hint = looksLikeClass ? `If ${form.ns} is a Java class, Clove lacks it.` : undefined;
-  return failure(env, form, `No such namespace: ${form.ns}`, { hint });
+  const namespace = env.unit.world.findNamespace(form.ns);
+  return namespace
+    ? failure(env, form, `No such var: ${fullName(form)}`, explainMissingVar(env, form, namespace))
+    : failure(env, form, `No such namespace: ${form.ns}`, explainMissingNamespace(env, form, form.ns));
 }
 
 export function requireVar(env: Env, form: SymbolForm): VarInfo {

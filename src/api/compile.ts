@@ -10,7 +10,7 @@ import { withProgram, type Input, type Outcome } from './input.ts';
 export interface CompileOptions extends RecordingOptions {
   /** The output's name, without an extension. By default, that of the file or namespace. */
   readonly name?: string;
-  /** Skips optimisation. */
+  /** Skips optimisation, and gives exceptions stack traces. */
   readonly dev?: boolean;
 }
 
@@ -31,7 +31,7 @@ export function compile(input: Input, options: CompileOptions = {}): Promise<Com
   return withProgram(input, async (program) => {
     const recorded = recordProgram(loadImage(), program, options);
     if (recorded.open) return (await import('./compile-open.ts')).compileOpen(program, recorded.open, name);
-    const linked = linkClosed(recorded);
+    const linked = linkClosed(recorded, options.dev);
     // esbuild works in a process of its own, so it goes first and overlaps Binaryen.
     const [glue, wasm] = await Promise.all([
       bundleGlue(glueEntry(linked, `${name}.wasm`)),

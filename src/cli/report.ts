@@ -1,13 +1,9 @@
 /** What the command says when something is wrong. */
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { wantsColour } from '../diagnostics/excerpts.ts';
 import { renderDiagnostic } from '../diagnostics/render.ts';
 import { UsageError } from './command.ts';
 import { writeTo, STDERR } from './streams.ts';
-
-function wantsColour(): boolean {
-  const { NO_COLOR, TERM } = process.env;
-  return !NO_COLOR && TERM !== 'dumb' && process.getBuiltinModule('node:tty').isatty(STDERR);
-}
 
 export function printDiagnostic(diagnostic: Diagnostic): void {
   const gap = diagnostic.severity === 'warning' && diagnostic.span ? '\n' : '';

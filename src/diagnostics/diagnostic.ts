@@ -1,4 +1,4 @@
-import type { Span } from '../forms/form.ts';
+import type { Form, Span } from '../forms/form.ts';
 
 export interface Label {
   readonly span: Span;
@@ -22,10 +22,23 @@ export type ErrorDetails = Pick<Diagnostic, 'labels' | 'hint' | 'exceptionClass'
 
 /** Carries a diagnostic out of the reader or the compiler. */
 export class CompileError extends Error {
-  readonly diagnostic: Diagnostic;
+  diagnostic: Diagnostic;
+  /** The form at fault, which has no span if a macro made it. */
+  culprit?: Form;
 
   constructor(message: string, span: Span | undefined, details: ErrorDetails = {}) {
     super(message);
     this.diagnostic = { severity: 'error', message, span, ...details };
+  }
+
+  /** Adds what an outer part of the compiler knows. */
+  amend(more: Pick<Diagnostic, 'span' | 'labels' | 'hint'>): this {
+    this.diagnostic = { ...this.diagnostic, ...more };
+    return this;
+  }
+
+  about(culprit: Form | undefined): this {
+    this.culprit = culprit;
+    return this;
   }
 }

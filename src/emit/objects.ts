@@ -1,8 +1,11 @@
 /** Making instances, and reading and writing their fields. */
 import type { Field } from '../ir/classes.ts';
+import { instanceOf, THROWABLE } from '../ir/types.ts';
 import { op, opWith, zeroOf } from '../wasm/build.ts';
 import { type Instruction, ref } from '../wasm/tree.ts';
+import { assumeType } from './class-tests.ts';
 import type { Emitter } from './emitter.ts';
+import { callCore } from './functions.ts';
 
 /** Wraps an i64. A constant stays one, as static objects need. */
 export function toI32(value: Instruction): Instruction {
@@ -20,6 +23,10 @@ function stored(field: Field, value: Instruction): Instruction {
   return field.narrow ? toI32(value) : value;
 }
 
+export function recordsTrace({ optimizer, classes }: Emitter, key: string): boolean {
+  return optimizer.linkage.isTraced && classes.isSubclass(key, THROWABLE);
+}
+
 /** `values` start at the class's own first field, unless `firstField` says otherwise. */
 export function newInstance(
   emitter: Emitter,
@@ -33,7 +40,10 @@ export function newInstance(
   const operands = fields.map((field, at) =>
     values[at - first] ? stored(field, values[at - first]) : zeroOf(layout.storageOf(field).type),
   );
-  return opWith('struct.new', [layout.structOf(key)], emitter.classIds.construct(key), ...operands);
+  const instance = opWith('struct.new', [layout.structOf(key)], emitter.classIds.construct(key), ...operands);
+  return recordsTrace(emitter, key)
+    ? assumeType(emitter, callCore(emitter, 'trace-capture', instance), instanceOf(key))
+    : instance;
 }
 
 function asStruct({ layout }: Emitter, key: string, object: Instruction): Instruction {

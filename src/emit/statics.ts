@@ -8,7 +8,7 @@ import { needsNoCode } from './conversions.ts';
 import type { Emitter } from './emitter.ts';
 import { emitIntrinsic } from './intrinsics.ts';
 import { boxedLiteral, embeddedObject, emitLiteral } from './literals.ts';
-import { newInstance } from './objects.ts';
+import { newInstance, recordsTrace } from './objects.ts';
 import { functionValue, globalValue, varObjectOf } from './vars.ts';
 
 /** A primitive literal that is converted to an object. */
@@ -58,6 +58,7 @@ export function staticValue(emitter: Emitter, node: Typed): Instruction | undefi
     case 'closure':
       return node.captures.length === 0 ? staticClosure(emitter, node) : undefined;
     case 'new': {
+      if (recordsTrace(emitter, node.class)) return undefined;
       const isDirect = node.args.every((arg) => !isPrimitive(arg.type) || arg.op === 'literal');
       const values = isDirect ? allStatic(emitter, node.args) : undefined;
       return values && newInstance(emitter, node.class, values, node.firstField);

@@ -5,6 +5,7 @@ import { lookup } from '../forms/inspect.ts';
 import { addMeta, takesMeta } from '../forms/metadata.ts';
 import { keyword } from '../forms/build.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
+import { MacroOrigins } from './macro-origins.ts';
 import { builtinMacros, type MacroContext } from './macros/index.ts';
 import { CORE, type World } from './world.ts';
 
@@ -39,6 +40,7 @@ export class Expander implements MacroContext {
   readonly world: World;
   readonly runtime: Runtime;
   readonly warn: (warning: Diagnostic) => void;
+  readonly origins = new MacroOrigins();
 
   constructor(world: World, runtime: Runtime, warn: (warning: Diagnostic) => void = () => undefined) {
     this.world = world;
@@ -68,7 +70,11 @@ export class Expander implements MacroContext {
       if (builtin) return builtin(form, this);
       return this.runtime.runMacro(macro, form, isFlagged(macro, 'uses-env') ? locals.symbols() : undefined);
     } catch (error) {
-      throw inPhase(error, 'macro-syntax-check', form.items[0] as SymbolForm);
+      throw inPhase(
+        this.origins.explain(error, form.span),
+        'macro-syntax-check',
+        form.items[0] as SymbolForm,
+      );
     }
   }
 
@@ -77,6 +83,7 @@ export class Expander implements MacroContext {
     const macro = form.kind === 'list' && this.#macroCalledBy(form, locals);
     if (!macro) return form;
     let result = this.#call(macro, form, locals);
+    this.origins.noteCall(macro, form.span);
     if (!result.span && form.span && result.kind === 'list') result = { ...result, span: form.span };
     const tag = lookup(form.meta, 'tag');
     return tag && takesMeta(result) && result.kind !== 'map'

@@ -25,6 +25,7 @@ import * as stringLists from './string-lists.ts';
 import * as system from './system.ts';
 import * as tasks from './tasks.ts';
 import * as time from './time.ts';
+import * as traces from './traces.ts';
 import * as uri from './uri.ts';
 import * as uuid from './uuid.ts';
 import { stringConstants } from './instance.ts';
@@ -57,6 +58,7 @@ const CAPABILITIES = {
   system,
   tasks,
   time,
+  traces,
   uri,
   uuid,
   'wasm:js-string': stringBuiltins,

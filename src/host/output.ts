@@ -16,6 +16,10 @@ export function redirect(sink?: Sink): void {
   redirected = sink;
 }
 
+export function isRedirected(): boolean {
+  return redirected !== undefined;
+}
+
 /** Standard output is buffered. Standard error is not, and keeps its order with it. */
 export function write(descriptor: Descriptor, text: string): void {
   if (descriptor === 2) {

@@ -15,10 +15,12 @@ interface History {
 /** Decides, from the whole program, which vars never change and so need no var object. */
 export class ClosedLinkage implements Linkage {
   readonly mode = 'closed';
+  readonly isTraced: boolean;
   readonly #exposed = new Set<string>();
   readonly #histories = new Map<string, History>();
 
-  constructor(classes: ClassTable, program: readonly Node[]) {
+  constructor(classes: ClassTable, program: readonly Node[], isTraced = false) {
+    this.isTraced = isTraced;
     const seenClasses = new Set<string>();
     let effects = 0;
     const visit = (node: Node): void => {

@@ -13,6 +13,7 @@ import { ClosedLinkage } from './closed-linkage.ts';
 import { type TopLevel, withinStack } from './loader.ts';
 import type { ImageFiles, Program } from './program.ts';
 import { type RecordedProgram, recordProgram } from './recording.ts';
+import { TRACED_MODULE } from './trace-glue.ts';
 
 export interface LinkedProgram extends Encoded {
   readonly imports: readonly Import[];
@@ -72,16 +73,20 @@ export function linkProgram(files: ImageFiles, program: Program): LinkedProgram 
 }
 
 /** In a program that should be linked open, the calls that need the compiler will throw. */
-export function linkClosed({ session, forms }: RecordedProgram): LinkedProgram {
+export function linkClosed({ session, forms }: RecordedProgram, isTraced = false): LinkedProgram {
   const { world, kernel } = session.image;
   const nodes = withNamespaces(forms);
   return withinStack(undefined, () => {
-    const emitter = new Emitter(new Optimizer(world, new ClosedLinkage(world.classes, nodes)), kernel, {
-      kind: 'closed',
-    });
+    const emitter = new Emitter(
+      new Optimizer(world, new ClosedLinkage(world.classes, nodes, isTraced)),
+      kernel,
+      {
+        kind: 'closed',
+      },
+    );
     emitter.export('main', mainFunction(emitter, [ENTER_MAIN_TASK, ...withRecordRegistry(world, nodes)]));
     emitter.export('report', coreFunctionOf(emitter, 'report-uncaught', 1));
-    const module = emitter.finish();
+    const module = { ...emitter.finish(), name: isTraced ? TRACED_MODULE : undefined };
     return { ...encodeModule(module, 'everything'), imports: module.imports.map(([, source]) => source) };
   });
 }

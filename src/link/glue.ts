@@ -1,6 +1,7 @@
 import { STRING_BUILTINS } from '../emit/host-calls.ts';
 import { STRING_CONSTANTS } from '../emit/literals.ts';
 import type { LinkedProgram } from './closed.ts';
+import { traceGlue } from './trace-glue.ts';
 
 /** Modules that start with a capital are JavaScript's own globals. */
 function fileOf(module: string): string | undefined {
@@ -9,12 +10,12 @@ function fileOf(module: string): string | undefined {
 }
 
 /** The source of a built program's .mjs, before it is bundled with the files of src/host that it imports. */
-export function glueEntry({ imports }: LinkedProgram, wasmFileName: string): string {
+export function glueEntry({ imports, positions }: LinkedProgram, wasmFileName: string): string {
   const names = new Map<string, Set<string>>();
   for (const { module, name } of imports) {
     if (module !== STRING_CONSTANTS) names.set(module, (names.get(module) ?? new Set<string>()).add(name));
   }
-  const lines = [`import { start } from './start.ts';`];
+  const lines = [`import { start } from './start.ts';`, ...(names.has('traces') ? traceGlue(positions) : [])];
   const members = [...names].map(([module, used], index) => {
     const file = fileOf(module);
     if (!file) return module;

@@ -23,6 +23,7 @@ import {
   refer,
   requireSymbol,
 } from './namespace-operations.ts';
+import { explainMissingFile } from './missing-namespace.ts';
 import { preloadedNamedIn } from './preloaded.ts';
 import type { Classpath, ModuleFinder } from './program.ts';
 
@@ -271,7 +272,10 @@ export class Loader {
         ? ' Please check that namespaces with dashes use underscores in the Clojure file name.'
         : '';
       const message = `Could not locate ${path}__init.class, ${path}.clj or ${path}.cljc on classpath.${note}`;
-      throw new CompileError(message, origin.span, { exceptionClass: 'java.io.FileNotFoundException' });
+      throw new CompileError(message, origin.span, {
+        hint: explainMissingFile(path, this.#classpath),
+        exceptionClass: 'java.io.FileNotFoundException',
+      });
     }
     this.#loading.push(path);
     try {

@@ -1,5 +1,6 @@
 /** Runs top-level forms in open mode so that they can block. */
 import { callOnNewStack, runAsMain } from '../host/tasks.ts';
+import { noteRunningForm } from '../host/traces.ts';
 import type { Steps, TopLevel } from './loader.ts';
 import type { Session } from './session.ts';
 
@@ -28,6 +29,7 @@ export async function executeAsync(session: Session, form: TopLevel): Promise<un
   if (!run) return null;
   const { linker, world } = session;
   session.currentSpan = form.span;
+  noteRunningForm(form.span);
   // Serving a request leaves `*ns*` and `*file*` as the compiler has them.
   session.serving(form.namespace, () => undefined);
   const value = await callOnNewStack(run);

@@ -6,6 +6,7 @@ import { KEYWORD_IMPORTS, OBJECT_IMPORTS } from '../emit/literals.ts';
 import { getterName, varObjectName } from '../emit/vars.ts';
 import { hostImports } from '../host/index.ts';
 import { callWasm, COMPILE_OPTIONS, setExports } from '../host/instance.ts';
+import { newModuleName, registerPositions } from '../host/stacks.ts';
 import type { Node } from '../ir/node.ts';
 import { OPEN_LINKAGE } from '../optimize/linkage.ts';
 import { Optimizer } from '../optimize/optimizer.ts';
@@ -94,7 +95,9 @@ export class OpenLinker {
     );
     emitter.export(REGISTER, registerClasses(emitter));
     const module = emitter.finish();
-    const { wasm } = encodeModule(module, 'functions');
+    const name = newModuleName();
+    const { wasm, positions } = encodeModule({ ...module, name }, 'functions');
+    registerPositions(name, positions);
     const { exports } = new WebAssembly.Instance(compileModule(wasm), this.#importsOf(module));
 
     (exports[REGISTER] as WasmFunction)();

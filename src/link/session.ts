@@ -1,5 +1,6 @@
 /** A compiler together with a running Clojure: what `run` works in, and what a build runs its macros in. */
 import { CompileError } from '../diagnostics/diagnostic.ts';
+import type { Failure } from '../diagnostics/explanations.ts';
 import { Expander, type Runtime } from '../expand/expander.ts';
 import type { World } from '../expand/world.ts';
 import { map, NIL } from '../forms/build.ts';
@@ -15,6 +16,7 @@ import { type Image, readImage } from './image-format.ts';
 import { Loader, NO_FILE, type TopLevel, withinStack } from './loader.ts';
 import { OpenLinker, type WasmFunction } from './open-linker.ts';
 import type { Classpath, ImageFiles, Program } from './program.ts';
+import { detailsOfThrown } from './thrown-details.ts';
 
 /** What differs between running a program and building it. */
 export interface Policy {
@@ -190,12 +192,9 @@ export class Session implements Runtime {
     } catch (thrown) {
       const known = this.compileErrorOf(thrown);
       if (known) throw known.diagnostic.span ? known : locatedAt(known, span);
-      const exceptionClass = this.linker.call('thrown-class-to-js', thrown) as string;
-      const message = (this.linker.call('thrown-message-to-js', thrown) as string | null) ?? exceptionClass;
-      const error = new ThrownAtCompileTime(message, span, {
-        exceptionClass,
-        hint: `${exceptionClass} was thrown ${context}.`,
-      });
+      const failure = this.linker.call('failure-to-js', thrown) as Failure;
+      const message = failure.message ?? failure.className;
+      const error = new ThrownAtCompileTime(message, span, detailsOfThrown(failure, span, context));
       error.thrown = thrown;
       throw error;
     }

@@ -17,6 +17,7 @@ import { isFlagged, type VarInfo } from '../ir/vars.ts';
 import { convert, isSubtype, unwrapped } from './convert.ts';
 import { elaborate } from './elaborate.ts';
 import { applyArity } from './functions.ts';
+import { placedAt } from './places.ts';
 import { newScope, type Scope } from './scope.ts';
 import { blockOf, type Instance, longLiteral, NIL, type Typed } from './typed.ts';
 
@@ -56,11 +57,12 @@ export function callInstance(
 
 function inline(scope: Scope, arity: Arity, args: readonly Typed[], at: Span | undefined): Typed {
   const inner = newScope(scope.frame.optimizer, true, scope);
-  return applyArity(
+  const body = applyArity(
     { ...inner, frame: { ...inner.frame, inlinedAt: at ?? scope.frame.inlinedAt } },
     arity,
     args,
   );
+  return at ? placedAt(body, at) : body;
 }
 
 function callKnown(

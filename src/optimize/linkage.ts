@@ -1,4 +1,4 @@
-import type { FnNode, Node } from '../ir/node.ts';
+import { booleanNode, type FnNode, type Node } from '../ir/node.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
 
 /** Where the value of a var is kept. */
@@ -15,6 +15,8 @@ export type Storage =
 /** All that differs between open and closed linking, as far as the optimiser is concerned. */
 export interface Linkage {
   readonly mode: 'open' | 'closed';
+  /** Whether exceptions record where they were made. The image reads this as `tracing?`. */
+  readonly isTraced: boolean;
   /** For a var that the image does not have. */
   storageOfUserVar(info: VarInfo): Storage;
   /** Whether users' code could get hold of the var object, and so change the var or read its metadata. */
@@ -23,6 +25,7 @@ export interface Linkage {
 
 export const OPEN_LINKAGE: Linkage = {
   mode: 'open',
+  isTraced: true,
   storageOfUserVar: () => ({ kind: 'var' }),
   isExposed: () => true,
 };
@@ -31,6 +34,7 @@ const SEALED_BY = ['private', 'direct', 'static-member'] as const;
 
 export function storageOf(linkage: Linkage, info: VarInfo, fromImage: boolean): Storage {
   if (!info.definition) return linkage.storageOfUserVar(info);
+  if (info.key === 'clojure.core/tracing?') return { kind: 'constant', value: booleanNode(linkage.isTraced) };
   if (isFlagged(info, 'dynamic') || isFlagged(info, 'redef')) return { kind: 'var' };
   const isSealed = fromImage || SEALED_BY.some((flag) => isFlagged(info, flag));
   if (!isSealed && linkage.isExposed(info)) return { kind: 'var' };

@@ -127,7 +127,8 @@ type Operation =
     }
   | { readonly op: 'host'; readonly function: HostFunction; readonly args: readonly Typed[] };
 
-export type Typed = (Operation & { readonly type: Type }) | Closure;
+/** `at` is the call in a user's source that the node was made for. */
+export type Typed = ((Operation & { readonly type: Type }) | Closure) & { readonly at?: Span };
 export type TypedOf<Op extends Typed['op']> = Typed & { readonly op: Op };
 
 export const NIL: Typed = { op: 'literal', type: 'nil', value: { kind: 'nil' } };

@@ -33,6 +33,7 @@ export class CodeEncoder {
   readonly #labels: string[] = [];
   readonly #out: ByteWriter;
   readonly #numbering: Numbering;
+  #at: Span | undefined;
 
   constructor(out: ByteWriter, numbering: Numbering) {
     this.#out = out;
@@ -45,13 +46,19 @@ export class CodeEncoder {
   }
 
   #write(instruction: Instruction): void {
+    const outer = this.#at;
     switch (instruction.kind) {
       case 'op':
+        this.#at = instruction.at ?? outer;
         for (const operand of instruction.operands) this.#write(operand);
-        if (instruction.at) this.positions.push({ offset: this.#out.length, span: instruction.at });
+        if (this.#at && (instruction.at || instruction.name.startsWith('call')))
+          this.positions.push({ offset: this.#out.length, span: this.#at });
+        this.#at = outer;
         return this.#writeOp(instruction.name, instruction.immediates);
       case 'sequence':
+        this.#at = instruction.at ?? outer;
         for (const part of instruction.body) this.#write(part);
+        this.#at = outer;
         return;
       case 'block':
       case 'loop':

@@ -13,6 +13,8 @@ import {
 import { TypeSection } from './type-section.ts';
 
 export interface Module {
+  /** What stack traces call it. */
+  readonly name?: string;
   readonly imports: readonly (readonly [Entity, Import])[];
   readonly functions: readonly (readonly [Func, Body])[];
   /** Each comes after those that its value mentions. */
@@ -40,7 +42,7 @@ const SECTIONS = {
   element: 9,
   code: 10,
 } as const;
-const NAMES = { function: 1, local: 2, type: 4, global: 7, field: 10 } as const;
+const NAMES = { module: 0, function: 1, local: 2, type: 4, global: 7, field: 10 } as const;
 const KIND_CODES = { function: 0, global: 3, tag: 4 } as const;
 
 function written(write: (out: ByteWriter) => void): ByteWriter {
@@ -115,6 +117,13 @@ function writeNames(out: ByteWriter, module: Module, { indices, types }: Numberi
     entitiesOf(module).flatMap((entity) => (entity.kind === kind ? [entity.name] : []));
 
   out.text('name');
+  const { name } = module;
+  if (name !== undefined)
+    addSection(
+      out,
+      NAMES.module,
+      written((to) => to.text(name)),
+    );
   addNames(NAMES.function, namesOf('function'));
   if (naming === 'functions') return;
   addNestedNames(

@@ -96,9 +96,10 @@ export type Instruction =
       readonly name: string;
       readonly immediates: readonly Immediate[];
       readonly operands: readonly Instruction[];
+      /** The source of this, and of the calls inside it that have none of their own. */
       readonly at?: Span;
     }
-  | { readonly kind: 'sequence'; readonly body: readonly Instruction[] }
+  | { readonly kind: 'sequence'; readonly body: readonly Instruction[]; readonly at?: Span }
   | {
       readonly kind: 'block' | 'loop';
       readonly label: string;

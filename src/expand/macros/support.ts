@@ -51,14 +51,14 @@ export function operandsOf(form: ListForm, usage: string, least = 1, most = Infi
       hint: `Write (${macroName(form)} ${usage}).${advice}`,
       exceptionClass: 'clojure.lang.ArityException',
     },
-  );
+  ).about(form);
 }
 
 export function malformed(message: string, where: Form, hint?: string): CompileError {
   return new CompileError(message, where.span, {
     hint,
     exceptionClass: 'java.lang.IllegalArgumentException',
-  });
+  }).about(where);
 }
 
 /** A form for a message, cut short if it is long. */

@@ -68,24 +68,3 @@
 (defn- print-result [value]
   (when-not (nil? value)
     (prn value)))
-
-(defhost host-write-report "output/write" [i32 String] void)
-
-(defn- report-text [^String text]
-  (host-write-report 2 text))
-
-(defn- report-exception [^Throwable exception]
-  (report-text (class-name-of exception))
-  (when-let [message (.getMessage exception)]
-    (report-text ": ")
-    (report-text message))
-  (report-text "\n")
-  (when (instance? IExceptionInfo exception)
-    (report-text (str "  data: " (print-to-string (.getData exception)) "\n")))
-  (when-let [cause (.getCause exception)]
-    (report-text "caused by ")
-    (recur cause)))
-
-(defn- report-uncaught [^extern thrown]
-  (report-text "error: uncaught ")
-  (report-exception (wasm/caught-value thrown)))

@@ -25,6 +25,7 @@
   (throw (wasm/new NullPointerException)))
 
 (defn- throw-cast ^never [x ^String class-name]
+  (blame x class-name)
   (if (wasm/nil? x)
     (throw-nil)
     (throw (wasm/new ClassCastException (host-cast-message (class-name-of x) class-name)))))
@@ -47,6 +48,7 @@
   (throw (wasm/new IllegalArgumentException (string-concat "No matching clause: " (to-string x)))))
 
 (defn- throwable-from-js ^Throwable [^extern error]
+  (trace-adopt error)
   (cond
     (host-stack-overflow? error) (wasm/new StackOverflowError)
     (wasm/constructs? JsObject) (js-error->throwable error 0)

@@ -45,7 +45,8 @@
         required (wasm/fn-required f)]
     (if (and (>= required 0) (>= n required))
       (wasm/fn-spread f arguments -1 (array-seq-from arguments required))
-      (throw-arity n (fn-name f)))))
+      (do (blame f "arity")
+          (throw-arity n (fn-name f))))))
 
 (defn- call-other
   ([f]
@@ -106,7 +107,9 @@
   ([f a b c d & args] (apply-seq f (cons a (cons b (cons c (cons d (apply-spread args))))))))
 
 (defclass ^:abstract clojure.lang.AFn :implements [IFn] []
-  (throwArity [this ^long count] (throw-arity count (class-name-of this)))
+  (throwArity [this ^long count]
+    (blame this "arity")
+    (throw-arity count (class-name-of this)))
   (call [this] (this))
   (run [this]
     (this)

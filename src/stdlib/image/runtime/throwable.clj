@@ -18,7 +18,10 @@
     (set! cause-given true)
     this)
   (getStackTrace ^objects [this]
-    (if trace (array-clone trace) (wasm/array-new objects 0)))
+    (cond
+      trace (array-clone trace)
+      tracing? (trace-elements this)
+      :else (wasm/array-new objects 0)))
   (setStackTrace [this ^objects elements]
     (set! trace (array-clone elements))
     nil)

@@ -4,6 +4,7 @@
 
 (extend-class Object
   (foreignSeq [this]
+    (blame this "seq")
     (throw (IllegalArgumentException. (str "Don't know how to create ISeq from: " (class-name-of this))))))
 
 (extend-class Iterable

@@ -1,0 +1,61 @@
+/** Code that a macro made has no place of its own. An error in it shows the call, and the line of the macro. */
+import { CompileError, type Label } from '../diagnostics/diagnostic.ts';
+import type { Form, Span, SymbolForm } from '../forms/form.ts';
+import { isSymbol } from '../forms/inspect.ts';
+import type { VarInfo } from '../ir/vars.ts';
+
+/** The name in a template that a form came from, or that heads it. */
+function writtenName(form: Form | undefined): string | undefined {
+  const name = form?.kind === 'list' ? form.items[0] : form;
+  return name?.kind === 'symbol' ? name.name.replace(/__\d+__auto__$/, '') : undefined;
+}
+
+/** In the order of the source. The reader has turned each name of a template into `(quote name)`. */
+function symbolsIn(form: Form, onlyQuoted: boolean): SymbolForm[] {
+  if (form.kind === 'symbol') return form.span && !onlyQuoted ? [form] : [];
+  if (form.kind === 'list' && isSymbol(form.items[0], 'quote') && form.items[1])
+    return symbolsIn(form.items[1], false);
+  const parts = form.kind === 'map' ? form.entries.flat() : 'items' in form ? form.items : [];
+  return parts.flatMap((part) => symbolsIn(part, onlyQuoted));
+}
+
+export class MacroOrigins {
+  readonly #definitions = new WeakMap<VarInfo, Form>();
+  /** By the place of a call, its macro, and then those that were called in its expansion. */
+  readonly #calls = new WeakMap<Span, Set<VarInfo>>();
+  #latest: Set<VarInfo> | undefined;
+
+  noteDefinition(macro: VarInfo, form: Form): void {
+    this.#definitions.set(macro, form);
+  }
+
+  /** For a call that has expanded. */
+  noteCall(macro: VarInfo, span: Span | undefined): void {
+    if (!this.#definitions.has(macro)) return;
+    if (span) this.#calls.set(span, (this.#latest = this.#calls.get(span) ?? new Set()));
+    this.#latest?.add(macro);
+  }
+
+  #labelFor(macros: readonly VarInfo[], culprit: Form | undefined): Label | undefined {
+    const name = writtenName(culprit);
+    for (const macro of macros.toReversed()) {
+      const template = symbolsIn(this.#definitions.get(macro)!, true);
+      const span = template.find((symbol) => name !== undefined && writtenName(symbol) === name)?.span;
+      if (span) return { span, message: `the macro ${macro.name} wrote this` };
+    }
+    const [{ name: called }] = macros;
+    const span = symbolsIn(this.#definitions.get(macros[0])!, false).find(
+      (symbol) => symbol.name === called,
+    )?.span;
+    return span && { span, message: 'the error is in the code that this macro returned' };
+  }
+
+  /** Places an error that has no place, and labels the macro to blame, if there is one. Gives the error back. */
+  explain(error: unknown, near: Span | undefined): unknown {
+    if (!(error instanceof CompileError)) return error;
+    const { span = near, labels } = error.diagnostic;
+    const macros = span && !labels && this.#calls.get(span);
+    const label = macros && this.#labelFor([...macros], error.culprit);
+    return error.amend(label ? { span, labels: [label] } : { span });
+  }
+}
