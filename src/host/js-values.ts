@@ -159,6 +159,9 @@ export function messageOf(thrown: unknown): string {
   return describe(thrown instanceof Error ? thrown.message : thrown);
 }
 
-export function raise(error: unknown): never {
-  throw error;
+/** The function that the promise came from is passed only so that the build has the exports of a `JsFn`. */
+export function rejectingWithErrors(promise: Promise<unknown>): Promise<unknown> {
+  return promise.finally(flush).catch((thrown: unknown) => {
+    throw callCore('thrown-to-js:1', thrown);
+  });
 }

@@ -1,6 +1,7 @@
 /** Tasks: Wasm stacks that JavaScript Promise Integration (JSPI) suspends and resumes. */
 import { cancelAlarm, setAlarm } from './alarms.ts';
 import { isStackOverflow } from './errors.ts';
+import { catchable } from './guard.ts';
 import { allowSuspending, callClojure, clojureEntry, maySuspend } from './instance.ts';
 import { flush } from './output.ts';
 import {
@@ -175,7 +176,16 @@ export function isPromise(value: unknown): boolean {
 }
 
 function ignoreOverflow(error: unknown): void {
-  if (!isStackOverflow(error)) throw error;
+  if (!isStackOverflow(error)) throw catchable(error);
+}
+
+let nested: Promise<unknown> | null = null;
+
+/** The end of the latest `runNested` that did not park. */
+export function lastNested(): Promise<unknown> | null {
+  const ended = nested;
+  nested = null;
+  return ended;
 }
 
 /**
@@ -185,7 +195,8 @@ function ignoreOverflow(error: unknown): void {
 export function runNested(body: unknown): Promise<unknown> | null {
   const task = current;
   const ended = callOnNewStack(clojureEntry(0), body).catch(ignoreOverflow);
-  return current === task ? null : ended;
+  nested = current === task ? ended : null;
+  return nested ? null : ended;
 }
 
 let isWatching = false;

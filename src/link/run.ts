@@ -25,7 +25,11 @@ export async function runProgram(
     abandonTasks();
     const compileError = session.compileErrorOf(thrown);
     if (compileError) throw compileError;
-    if (thrown instanceof Error && !(thrown instanceof RangeError)) throw thrown;
+    // A required Wasm module may trap, or call JavaScript that throws. Other errors are faults of Clove's.
+    const callsWasm = [...session.world.requiredModules.values()].some(
+      ({ module }) => module.kind === 'wasm',
+    );
+    if (thrown instanceof Error && !(thrown instanceof RangeError) && !callsWasm) throw thrown;
     session.linker.call('report-uncaught', thrown);
     return 1;
   } finally {

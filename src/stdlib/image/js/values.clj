@@ -124,12 +124,9 @@
     (let [result (apply-seq f (array-seq-from values 0))]
       (if converts (js-export-value result) (to-js result)))))
 
-(defhost js-throw "js-values/raise" [extern] void)
+(defhost js-rejecting-with-errors "js-values/rejectingWithErrors" [extern JsFn] extern)
 
 (defn- js-async
   "Calls the body of an ^:async function."
   [body]
-  (from-js (async-call (fn []
-                         (try
-                           (to-js (body))
-                           (catch Throwable error (js-throw (throwable-to-js error))))))))
+  (from-js (js-rejecting-with-errors (async-call (fn [] (to-js (body)))) body)))

@@ -163,14 +163,17 @@
     (gate-await (.-gate ^CountDownLatch latch) (string-concat what " of an agent") milliseconds)))
 
 (defn await
-  "Waits until the agents have carried out every action sent so far. Given a JavaScript promise instead, waits for
-  that, and returns its value."
-  [& agents]
-  (let [x (first agents)]
-    (if (and (instance? JsObject x) (nil? (next agents)))
-      (js-promise-value (await-js (.-js x)))
-      (do (await-agents agents "await" ##Inf)
-          nil))))
+  "Waits until the agents have carried out every action sent so far. Given one value that is no agent, it is
+  JavaScript's await: it waits for a promise and returns its value, and returns anything else as it is."
+  ([] nil)
+  ([x]
+   (cond
+     (instance? Agent x) (do (await-agents (list x) "await" ##Inf) nil)
+     (and (instance? JsObject x) (host-thenable? (.-js x))) (js-promise-value (.-js x) ##Inf nil)
+     :else x))
+  ([agent & agents]
+   (await-agents (cons agent agents) "await" ##Inf)
+   nil))
 
 (defn await-for
   "Like `await` of agents, for at most timeout-ms. Returns whether they finished."

@@ -39,5 +39,13 @@
                                   (finally (task-end task)))))]
     (host-result-of ended box)))
 
-(defn- js-promise-value [^extern value]
-  value)
+(defn- js-promise-value [^extern promise ^double milliseconds timeout-value]
+  (try
+    (if-let [box (await-js-within promise milliseconds)]
+      (from-js (host-open-box box))
+      timeout-value)
+    (catch Throwable error (throw error))))
+
+(extend-class JsPromise :implements [IDeref IBlockingDeref]
+  (deref [this] (js-promise-value js ##Inf nil))
+  (deref [this milliseconds timeout-value] (js-promise-value js (double milliseconds) timeout-value)))

@@ -15,6 +15,7 @@
 (defhost host-spawn "tasks/spawn" [Fn0 Fn0 boolean] extern)
 (defhost host-last-failure "tasks/lastFailure" [] extern)
 (defhost host-needs-pause? "tasks/needsPause" [] boolean)
+(defhost host-last-nested "tasks/lastNested" [] extern)
 (defhost host-run-nested "tasks/runNested" [Fn0] extern)
 
 (defclass clove.lang.Task
@@ -190,6 +191,8 @@
           (host-suspend-until parked))
         (finally (set! (.-nesting task) nesting))))
     (when-not (.-ended outcome)
+      ;; This throws if it was a trap, in a required Wasm module, that ended the call.
+      (host-suspend-until (host-last-nested))
       (throw (wasm/new StackOverflowError)))
     (when-let [error (.-failure outcome)]
       (throw error))
