@@ -6,6 +6,7 @@ import { intrinsicSignature } from '../ir/intrinsics.ts';
 import type { Node } from '../ir/node.ts';
 import { analyzeOperand, analyzeOperands } from './analyze.ts';
 import { adjustArithmetic } from './arithmetic.ts';
+import { literalFrame } from './binding-frames.ts';
 import { type Env, failure, findLocal, illegal } from './env.ts';
 import { inlinedCall } from './inline-functions.ts';
 import { analyzeInstanceMember, analyzeNew, analyzeStaticMember } from './interop.ts';
@@ -68,6 +69,9 @@ function analyzeSugar(env: Env, form: ListForm, head: SymbolForm, forms: readonl
   const plain = isConstructor ? { ...head, name: name.slice(0, -1) } : head;
   const path = jsPathOf(env, plain);
   if (path) return isConstructor ? analyzeNew(env, form, plain, forms) : callJsPath(env, head, path, forms);
+  const frame =
+    ns === CORE && name === 'push-thread-bindings' && forms.length === 1 && literalFrame(forms[0]);
+  if (frame) return analyzeCall(env, { ...form, items: [head, frame] });
   const owner = ownerOf(env, head);
   if (name.startsWith('.') && name.length > 1 && (ns === null || owner)) {
     if (forms.length === 0)

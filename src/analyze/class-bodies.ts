@@ -3,7 +3,7 @@ import { destructureParameters } from '../expand/macros/destructure.ts';
 import type { Form, ListForm, SymbolForm, VectorForm } from '../forms/form.ts';
 import { hasFlag, isSymbol } from '../forms/inspect.ts';
 import { type ClassInfo, type Field, type Method, selectorOf } from '../ir/classes.ts';
-import type { Arity } from '../ir/node.ts';
+import { type Arity, NIL_NODE, type Node } from '../ir/node.ts';
 import { isPrimitive, type Type } from '../ir/types.ts';
 import { type Env, illegal, withLocal } from './env.ts';
 import { analyzeRecurringBody, bindParameters, parameterName } from './functions.ts';
@@ -69,7 +69,14 @@ export function fieldOf(env: Env, name: SymbolForm): Field {
 export function declareAbstractMethod(env: Env, owner: ClassInfo, { name, params }: MethodForm): void {
   const selector = selectorOf(name.name, params.items.length);
   const types = params.items.map((param) => storedType(env, param));
-  owner.methods.set(selector, { owner: owner.key, selector, params: types, result: storedType(env, params) });
+  const isVoid = !env.unit.inImage && tagOf(params) === 'void';
+  owner.methods.set(selector, {
+    owner: owner.key,
+    selector,
+    params: types,
+    result: storedType(env, params),
+    isVoid,
+  });
 }
 
 export function selectorOfMethod(env: Env, { form, name, params }: MethodForm): string {
@@ -87,6 +94,7 @@ export function signatureOf(env: Env, owner: ClassInfo, method: MethodForm, inhe
     selector: selectorOfMethod(env, method),
     params: method.params.items.slice(1).map((param, at) => typeOf(param, inherited?.params[at])),
     result: typeOf(method.params, inherited?.result),
+    isVoid: inherited?.isVoid,
   };
 }
 
@@ -117,6 +125,7 @@ export function analyzeMethod(
     signature.params[at] === 'any' ? hintOf(env, name) : signature.params[at],
   );
   const bound = bindParameters(env, names, types);
-  const { params, body } = analyzeRecurringBody(bound.env, bound.params, plain.body);
+  const { params, body: value } = analyzeRecurringBody(bound.env, bound.params, plain.body);
+  const body: Node = signature.isVoid ? { op: 'do', statements: [value], result: NIL_NODE } : value;
   return { params: [receiver.binder, ...params], variadic: false, result: signature.result, body };
 }

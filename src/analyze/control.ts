@@ -27,7 +27,7 @@ export function analyzeIf(env: Env, form: ListForm): Node {
   };
 }
 
-/** `(case* value ((constant ...) result) ... default)` */
+/** `(case* value ([constant ...] result) ... default)`. In a vector, a code walker takes no constant for a macro. */
 export function analyzeCase(env: Env, form: ListForm): Node {
   if (form.items.length < 3) throw illegal(env, form, 'Malformed case*');
   const binding = { ...newBinder(env, 'case', 'any'), init: analyzeOperand(env, form.items[1]) };
@@ -35,7 +35,7 @@ export function analyzeCase(env: Env, form: ListForm): Node {
     callCore('=', { op: 'local', id: binding.id }, constantNode(env, constant));
   const clauses = form.items.slice(2, -1).map((clause) => {
     const [constants, result] = clause.kind === 'list' ? clause.items : [];
-    if (constants?.kind !== 'list' || constants.items.length === 0 || !result)
+    if (constants?.kind !== 'vector' || constants.items.length === 0 || !result)
       throw illegal(env, clause, 'Malformed case*');
     const test = constants.items.map(matches).reduceRight((right, left): Node => ({ op: 'or', left, right }));
     return { test, then: analyze(env, result) };

@@ -58,8 +58,10 @@ function signatureHint(env: Env, form: Form): Type {
 export function analyzeArity(outer: Env, vector: VectorForm, forms: readonly Form[]): Arity {
   const ampersand = vector.items.findIndex((item) => isSymbol(item, '&'));
   const variadic = ampersand >= 0;
-  if (variadic && ampersand !== vector.items.length - 2)
-    throw failure(outer, vector, 'Invalid parameter list');
+  if (variadic && ampersand !== vector.items.length - 2) {
+    const isLast = ampersand === vector.items.length - 1;
+    throw failure(outer, vector, isLast ? 'Invalid parameter list' : 'Unexpected parameter');
+  }
   const names = vector.items.filter((_, at) => at !== ampersand).map((item) => parameterName(outer, item));
   if (names.length - Number(variadic) > MAX_PARAMS) {
     throw failure(outer, vector, `Can't specify more than ${MAX_PARAMS} params`);

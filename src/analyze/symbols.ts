@@ -93,7 +93,7 @@ export function requireVar(env: Env, form: SymbolForm): VarInfo {
   if (!info) throw unresolved(env, form);
   // The image's private vars stay within reach, as its macros expand to them.
   if (isFlagged(info, 'private') && info.ns !== world.current.name && !info.definition && !env.unit.inImage) {
-    throw failure(env, form, `var: #'${info.key} is not public`, {
+    throw failure(env, form, `var: ${fullName(form)} is not public`, {
       exceptionClass: 'java.lang.IllegalStateException',
     });
   }

@@ -61,6 +61,13 @@ export class Expander implements MacroContext {
     if (head?.kind !== 'symbol') return undefined;
     if (head.ns === null && (SPECIAL_FORMS.has(head.name) || locals.has(head.name))) return undefined;
     const info = this.world.findVar(head);
+    // The expansions of Clove's own macros may call its private ones.
+    const isHidden = info && isFlagged(info, 'private') && !/^(clojure|clove)\./.test(info.ns);
+    if (isHidden && info.ns !== this.world.current.name) {
+      const details = { exceptionClass: 'java.lang.IllegalStateException' };
+      const error = new CompileError(`var: #'${info.key} is not public`, head.span ?? form.span, details);
+      throw inPhase(error, 'compile-syntax-check', head);
+    }
     return info && isFlagged(info, 'macro') ? info : undefined;
   }
 

@@ -16,6 +16,8 @@ export interface Method {
   /** Without the receiver. */
   readonly params: readonly Type[];
   readonly result: Type;
+  /** A user's interface declared it `^void`, so it gives nil. */
+  readonly isVoid?: boolean;
   /** Absent if the method is only declared. Its first parameter is the receiver. */
   code?: () => Arity;
 }

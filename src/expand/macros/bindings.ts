@@ -1,5 +1,5 @@
 /** Macros that bind names. */
-import { list, long, map, NIL, symbol, vector } from '../../forms/build.ts';
+import { list, long, NIL, symbol, vector } from '../../forms/build.ts';
 import type { Form, ListForm, MapEntry } from '../../forms/form.ts';
 import { destructure, localName } from './destructure.ts';
 import {
@@ -14,8 +14,6 @@ import {
   special,
 } from './support.ts';
 import type { Macro, MacroContext } from './support.ts';
-
-const LARGEST_ARRAY_MAP = 8;
 
 function expandLet(form: ListForm, context: MacroContext): Form {
   const bindings = destructure(bindingPairs(form, context).flat(), context);
@@ -112,17 +110,13 @@ function expandDotimes(form: ListForm, context: MacroContext): Form {
 }
 
 function expandBinding(form: ListForm, context: MacroContext): Form {
-  const names = new Set<string>();
   const entries = bindingPairs(form, context).map(([name, value]): MapEntry => {
     if (name.kind !== 'symbol') {
       throw malformed(`binding expects the name of a var, not ${brief(name)}`, name, 'For locals, use let.');
     }
-    names.add(name.name);
     return [{ ...list(symbol('var'), name), span: name.span }, value];
   });
-  // A small literal keeps hash maps out of the build, but it refuses a var that is given twice.
-  const fitsLiteral = names.size === entries.length && entries.length <= LARGEST_ARRAY_MAP;
-  const frame = fitsLiteral ? map(entries) : callCore(form, 'hash-map', entries.flat());
+  const frame = callCore(form, 'hash-map', entries.flat());
   const cleanUp = special(form, 'finally', [callCore(form, 'pop-thread-bindings', [])]);
   return callCore(form, 'let', [
     vector([]),

@@ -46,7 +46,7 @@ function expandCond(form: ListForm): Form {
 function expandLongCond(form: ListForm, clauses: readonly Pair[]): Form {
   const numberedTests = clauses.map(([test], index) => [test, long(index)]);
   const searches = groupsOf(numberedTests).map((group) => callCore(form, 'cond', group.flat()));
-  const results = clauses.map(([, result], index) => list(list(long(index)), result));
+  const results = clauses.map(([, result], index) => list(vector([long(index)]), result));
   return special(form, 'case*', [callCore(form, 'or', searches), ...results, NIL]);
 }
 
@@ -99,7 +99,9 @@ function caseClauses(pairs: readonly Pair[]): Form[] {
       }
       seen.add(key);
     }
-    return constants.length === 0 ? [] : [list({ kind: 'list', items: constants, span: test.span }, result)];
+    return constants.length === 0
+      ? []
+      : [list({ kind: 'vector', items: constants, span: test.span }, result)];
   });
 }
 

@@ -41,11 +41,11 @@
 
 (def unquote
   "What the reader makes of ~ outside a syntax-quote. It has no meaning of its own."
-  nil)
+  (wasm/new Var$Unbound (wasm/new Var "clojure.core" "unquote")))
 
 (def unquote-splicing
   "What the reader makes of ~@ outside a syntax-quote. It has no meaning of its own."
-  nil)
+  (wasm/new Var$Unbound (wasm/new Var "clojure.core" "unquote-splicing")))
 
 (defn test
   "Calls the function under :test in the metadata of the var v and returns :ok, or returns :no-test if there is none."
