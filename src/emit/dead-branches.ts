@@ -1,8 +1,10 @@
-import { knownBoolean } from '../optimize/narrow.ts';
+import { truthOf } from '../optimize/convert.ts';
+import { knownBoolean, localOf } from '../optimize/narrow.ts';
 import type { Typed } from '../optimize/typed.ts';
 import { choice, UNREACHABLE } from '../wasm/build.ts';
 import type { Instruction } from '../wasm/tree.ts';
 import type { Emitter } from './emitter.ts';
+import { isVarUsed } from './vars.ts';
 
 /** Whether a test can have an outcome, given the classes that the program is so far known to construct. */
 function canBe(emitter: Emitter, test: Typed, outcome: boolean): boolean {
@@ -17,6 +19,12 @@ function canBe(emitter: Emitter, test: Typed, outcome: boolean): boolean {
       return (
         emitter.classIds.isInhabited('java.lang.Double') || emitter.classIds.isInhabited('java.lang.Float')
       );
+    case 'if-used':
+      return canBe(emitter, isVarUsed(emitter, test) ? test.then : test.else, outcome);
+    case 'convert': {
+      const origin = localOf(test.value)?.origin;
+      return !origin || canBe(emitter, truthOf(emitter.classes, origin), outcome);
+    }
     case 'block':
       return canBe(emitter, test.result, outcome);
     case 'if':

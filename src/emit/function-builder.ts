@@ -25,15 +25,7 @@ import { emitIntrinsic } from './intrinsics.ts';
 import { embeddedObject, emitLiteral } from './literals.ts';
 import { getField, newInstance, setField } from './objects.ts';
 import { boxedConstant } from './statics.ts';
-import {
-  constantValue,
-  functionValue,
-  globalValue,
-  mutableGlobal,
-  varObjectName,
-  getterName,
-  varObjectOf,
-} from './vars.ts';
+import { constantValue, functionValue, globalValue, mutableGlobal, isVarUsed, varObjectOf } from './vars.ts';
 
 /** Turns typed IR into the code of one Wasm function. */
 export class FunctionBuilder {
@@ -134,12 +126,8 @@ export class FunctionBuilder {
       case 'set-global':
       case 'set-field':
         return sequence(this.effect(node), NULL);
-      case 'if-used': {
-        const names = [varObjectName(node.var), ...(node.countsReads ? [node.var] : [])];
-        const isUsed = (): boolean =>
-          names.some((name) => emitter.mayUse(name) || emitter.mayUse(getterName(name)));
-        return choice(isUsed, this.value(node.then), this.value(node.else));
-      }
+      case 'if-used':
+        return choice(() => isVarUsed(emitter, node), this.value(node.then), this.value(node.else));
       case 'once':
         return constantValue(emitter, node.type, convert(emitter.classes, node.value, node.type));
       case 'if':

@@ -2,7 +2,7 @@
 import { instanceOf, type Type, VAR } from '../ir/types.ts';
 import { isFlagged } from '../ir/vars.ts';
 import { closureOfVar } from '../optimize/functions.ts';
-import type { Typed } from '../optimize/typed.ts';
+import type { Typed, TypedOf } from '../optimize/typed.ts';
 import { newVarObject, typeOfGlobal } from '../optimize/vars.ts';
 import { branch, call, getGlobal, i32, NULL, op, opWith, sequence, zeroOf } from '../wasm/build.ts';
 import { EQREF, type Func, type Global, type Instruction } from '../wasm/tree.ts';
@@ -18,6 +18,11 @@ export function varObjectName(key: string): string {
 /** The name of the function that stands for a global whose value has to be computed. */
 export function getterName(global: string): string {
   return `get:${global}`;
+}
+
+export function isVarUsed(emitter: Emitter, node: TypedOf<'if-used'>): boolean {
+  const names = [varObjectName(node.var), ...(node.countsReads ? [node.var] : [])];
+  return names.some((name) => emitter.mayUse(name) || emitter.mayUse(getterName(name)));
 }
 
 function getter(emitter: Emitter, name: string, type: Type, value: () => Typed, shared: boolean): Func {

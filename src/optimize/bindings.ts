@@ -14,7 +14,7 @@ export function share(steps: Step[], name: string, value: Typed): Typed {
     steps.push({ value });
     return { op: 'intrinsic', type: 'never', name: 'unreachable', args: [] };
   }
-  const local: Local = { name, type: value.type };
+  const local: Local = { name, type: value.type, origin: value.op === 'if-used' ? value : undefined };
   steps.push({ local, value });
   return read(local);
 }

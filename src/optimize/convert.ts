@@ -50,6 +50,8 @@ export function truthOf(classes: ClassTable, wrapped: Typed): Typed {
       return choose(truth(node.left), truth(node.right), booleanLiteral(false));
     case 'or':
       return choose(truth(node.left), booleanLiteral(true), truth(node.right));
+    case 'if-used':
+      return { ...node, type: 'boolean', then: truth(node.then), else: truth(node.else) };
     case 'block':
       return blockOf(node.steps, truth(node.result));
     default:

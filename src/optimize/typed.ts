@@ -7,6 +7,8 @@ import type { Type } from '../ir/types.ts';
 export interface Local {
   readonly name: string;
   readonly type: Type;
+  /** What it was set to, if that is a var which the linker may find to be constant. */
+  readonly origin?: Typed;
 }
 
 export interface Code {

@@ -46,8 +46,15 @@ export function valueOfVar(scope: Scope, key: string): Typed {
       if (!info.definition || optimizer.linkage.mode === 'open' || optimizer.linkage.isExposed(info))
         return current;
       // Where nothing can bind or change the var, its first value is all there is of it.
-      const root = convert(optimizer.classes, globalValue(info), 'any');
-      return { op: 'if-used', type: 'any', var: key, then: current, else: root };
+      const { init } = info.definition();
+      const root = init.op === 'literal' ? elaborate(scope, init) : globalValue(info);
+      return {
+        op: 'if-used',
+        type: 'any',
+        var: key,
+        then: current,
+        else: convert(optimizer.classes, root, 'any'),
+      };
     }
     case 'function':
       return { op: 'function-value', type: FUNCTION_TYPE, var: key };
