@@ -4,6 +4,7 @@ import yargs from 'yargs';
 import { jvmCommand } from '../scripts/jvm.ts';
 import { compareChecksums, measureMemory, measureRun, measureTime } from './measures/speed.ts';
 import { measureBuild, measureScale } from './measures/compiler.ts';
+import { measureConcurrency } from './measures/concurrency.ts';
 import { measureSize } from './measures/size.ts';
 import { measureStart } from './measures/start.ts';
 import { measure, ProgramFailure } from './process.ts';
@@ -18,6 +19,7 @@ const MEASURES: Record<string, Measure> = {
   start: measureStart,
   build: measureBuild,
   scale: measureScale,
+  concurrency: measureConcurrency,
   checksums: compareChecksums,
 };
 

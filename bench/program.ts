@@ -25,9 +25,12 @@ export const benchmarkNames = fs
 /** A source in a folder of its own, built at most once. */
 export class Script {
   readonly file: string;
+  readonly #jars: readonly string[];
   #build: ReturnType<typeof measureWithMemory> | undefined;
 
-  constructor(name: string, source: string) {
+  /** Only the JVM gets `jars`. */
+  constructor(name: string, source: string, jars: readonly string[] = []) {
+    this.#jars = jars;
     this.file = path.join(project({ [`${name}.clj`]: source }), `${name}.clj`);
   }
 
@@ -45,7 +48,7 @@ export class Script {
   command(runner: Runner): string[] {
     switch (runner) {
       case 'jvm':
-        return jvmCommand([this.file]);
+        return jvmCommand([this.file], this.#jars);
       case 'built':
         return [process.execPath, this.output('.mjs')];
       case 'open':
@@ -68,10 +71,10 @@ export class Program {
     return new Program(name, fs.readFileSync(path.join(programsFolder, `${name}.clj`), 'utf8'));
   }
 
-  constructor(name: string, source: string) {
+  constructor(name: string, source: string, jars: readonly string[] = []) {
     this.name = name;
-    this.timed = new Script(name, `${source}\n${timer}`);
-    this.plain = new Script(name, `${source}\n(println (run))\n`);
+    this.timed = new Script(name, `${source}\n${timer}`, jars);
+    this.plain = new Script(name, `${source}\n(println (run))\n`, jars);
   }
 
   /** Clove's timings count only if its checksum is the JVM's. */

@@ -3,7 +3,7 @@ import { measure } from '../process.ts';
 import { checkChecksum, type Program, type Runner, type Timing } from '../program.ts';
 import { geometricMean, tabulate, worst, type Measure } from '../report.ts';
 
-function ratioRow(quantity: Exclude<keyof Timing, 'checksum'>, over: Runner, under: Runner) {
+export function ratioRow(quantity: Exclude<keyof Timing, 'checksum'>, over: Runner, under: Runner) {
   return (program: Program): number[] => {
     const [a, b] = [over, under].map((runner) => program.timing(runner)[quantity]);
     return [a, b, a / b];
