@@ -172,6 +172,8 @@ export class Loader {
     const [head, ...rest] = form.kind === 'list' ? form.items : [];
     if (isSymbol(head, 'do') && rest.length > 0) {
       for (const part of rest.slice(0, -1)) yield* this.form(part, false, span, inJar);
+      // As on the JVM, a namespace counts as loaded from the end of its `ns` form.
+      if (this.#isNsForm(original)) this.#world.loaded.add(this.#world.current.name);
       return yield* this.form(rest.at(-1)!, wantsValue, span, inJar);
     }
     const callee = head?.kind === 'symbol' ? this.#world.findVar(head) : undefined;
@@ -186,6 +188,11 @@ export class Loader {
     // A library inlines only for speed, and often to insides of the JVM that Clove lacks.
     if (node.op === 'def' && !inJar) yield* this.#defineInliner(this.#world.var(node.var), form, span);
     return yield { node, span, namespace: this.#world.current.name, file: this.currentFile, wantsValue };
+  }
+
+  #isNsForm(form: Form): boolean {
+    const head = form.kind === 'list' ? form.items[0] : undefined;
+    return head?.kind === 'symbol' && this.#world.findVar(head)?.key === `${CORE}/ns`;
   }
 
   *#defineInliner(info: VarInfo, form: Form, span: Span | undefined): Steps {
@@ -236,7 +243,12 @@ export class Loader {
     // A namespace that `ns` made in a source that is no file of its own counts as loaded.
     if (world.namespaces.get(name.name)?.vars.size && !this.#loading.includes(path) && !this.#find(path))
       return;
-    yield* this.#loadPath(path, name);
+    try {
+      yield* this.#loadPath(path, name);
+    } catch (error) {
+      if (!reloads) world.loaded.delete(name.name);
+      throw error;
+    }
     if (!world.namespaces.has(name.name)) {
       throw new CompileError(`namespace '${name.name}' not found after loading '/${path}'`, name.span, {
         hint: `The file should start with (ns ${name.name}).`,

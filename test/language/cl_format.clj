@@ -1,3 +1,4 @@
+;; tags: large
 (ns cl-format
   (:require [clojure.pprint :as pp :refer [cl-format]]))
 

@@ -87,6 +87,9 @@
 (check (test/successful? (test/run-test passing)))
 (check (binding [test/*stack-trace-depth* 1] (test/run-test-var #'throwing)))
 (check (events (test/test-vars [#'passing #'untested])))
+(check (binding [test/*report-counters* (ref test/*initial-report-counters*)]
+         (passing)
+         @test/*report-counters*))
 (check (test/report {:type :custom}))
 (check-class (test/use-fixtures :never identity))
 

@@ -2,12 +2,12 @@
 (ns generated-types
   (:require [support.check :refer [check]]))
 
-(gen-interface :name shapes.Sized :methods [[size [] long] [scaled [double] Object]])
+(gen-interface :name shapes.Sized :methods [[area [] long] [scaled [double] Object]])
 (gen-class :name shapes.Never)
 
 (defrecord Box [side]
   shapes.Sized
-  (size [_] side)
+  (area [_] side)
   (scaled [_ factor] (* side factor)))
 
 (defprotocol Named (title [x]))
@@ -16,4 +16,4 @@
 (check (.scaled (->Box 2) 1.5))
 (check (let [box (Box. 1 {:m 1} {:extra 2})] [box (meta box) (= (->Box 1) (Box. 1 nil nil))]))
 (check (do (title "a") (-reset-methods Named) (title "b")))
-(check (with-loading-context (primitives-classnames 'int)))
+(check (with-loading-context (primitives-classnames Integer/TYPE)))

@@ -10,6 +10,7 @@
 
 (check (printed (pprint [(atom 1) (delay 1) (volatile! [1]) #'inc (->Point 1 2) (int-array [1 2]) 5N 1/2 "a\n" nil])))
 (check (printed (pprint (into clojure.lang.PersistentQueue/EMPTY (range 30))) (pprint (long-array (range 30)))))
+(check (printed (pprint [(promise) (ref 1) (agent 2)])))
 (check (printed (pprint '['a @b #'c ~d (quote a b)]) (pprint {:a/b 1, :a/c 2})))
 (check (printed (binding [*print-meta* true] (pprint (with-meta [(with-meta {} {:tag 'x})] {:a 1})))))
 (doseq [limit [0 1 2]]

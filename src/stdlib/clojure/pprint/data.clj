@@ -75,8 +75,12 @@
                                 (fn [] (emit ",") (gap :linear))))))
 
 (defn- reference-label [reference]
-  (let [simple-name (peek (string/split (.getName (class reference)) #"\."))]
-    (str "#<" simple-name "@" (Integer/toHexString (System/identityHashCode reference)) ": ")))
+  (str "#<"
+       (if (future? reference) "Future" (.getSimpleName (class reference)))
+       "@"
+       (Integer/toHexString (System/identityHashCode reference))
+       (when (and (instance? clojure.lang.Agent reference) (agent-error reference)) " FAILED")
+       ": "))
 
 (defn- write-reference [reference]
   (let [label (reference-label reference)
@@ -84,7 +88,10 @@
     (in-block label ">" (fn []
                           (pprint-indent :block (- 2 (count label)))
                           (add-break :linear)
-                          (write-out (if pending? :not-delivered @reference))))))
+                          (write-out (cond
+                                       (not pending?) @reference
+                                       (future? reference) :pending
+                                       :else :not-delivered))))))
 
 (defn- write-array [array]
   (in-block "[" "]" #(write-separated array write-out (fn [] (emit ",") (gap :fill)))))

@@ -3,7 +3,7 @@
 (def ^:dynamic *test-out* "The writer that reports go to." *out*)
 (def ^:dynamic *stack-trace-depth* "The most frames to print for an error, or nil for all." nil)
 (def ^:dynamic *initial-report-counters* "The counts that a run starts from." {:test 0, :pass 0, :fail 0, :error 0})
-(def ^:dynamic *report-counters* "While tests run, a reference to the map of counts." nil)
+(def ^:dynamic *report-counters* "While tests run, a ref of the map of counts." nil)
 (def ^:dynamic *testing-vars* "The vars of the tests that are running, innermost first." ())
 (def ^:dynamic *testing-contexts* "The descriptions of the enclosing `testing` forms, innermost first." ())
 
@@ -21,7 +21,7 @@
   "Adds one to the count under the keyword name. Outside a run it does nothing."
   [name]
   (when-some [counters *report-counters*]
-    (swap! counters update name (fnil inc 0))))
+    (dosync (commute counters update name (fnil inc 0)))))
 
 (defn testing-vars-str
   "Returns the names of the running tests, outermost first, and the :file and :line of the event m."

@@ -91,7 +91,7 @@
 (defn- counting-in-namespace
   "Calls run between the events that begin and end ns, and returns the counts."
   [ns run]
-  (binding [*report-counters* (atom *initial-report-counters*)]
+  (binding [*report-counters* (ref *initial-report-counters*)]
     (do-report {:type :begin-test-ns, :ns ns})
     (run)
     (do-report {:type :end-test-ns, :ns ns})

@@ -25,9 +25,9 @@
   `(do ~@body))
 
 (def primitives-classnames
-  "A map from the symbol of each primitive type to the name of the static field that holds its class."
-  '{boolean "Boolean/TYPE", byte "Byte/TYPE", char "Character/TYPE", double "Double/TYPE", float "Float/TYPE"
-    int "Integer/TYPE", long "Long/TYPE", short "Short/TYPE"})
+  "A map from the class of each primitive type to the name of the static field that holds it."
+  {Float/TYPE "Float/TYPE", Integer/TYPE "Integer/TYPE", Long/TYPE "Long/TYPE", Boolean/TYPE "Boolean/TYPE"
+   Character/TYPE "Character/TYPE", Double/TYPE "Double/TYPE", Byte/TYPE "Byte/TYPE", Short/TYPE "Short/TYPE"})
 
 (defn -reset-methods
   "Empties the caches in which the functions of the protocol remember their implementations."

@@ -62,6 +62,7 @@
 
 (defn cons
   "Returns a seq of x followed by the items of coll."
+  {:arglists '([x seq])}
   [x coll]
   (cond
     (instance? ISeq coll) (wasm/new Cons nil x coll)

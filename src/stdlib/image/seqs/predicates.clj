@@ -6,9 +6,9 @@
   (instance? ISeq x))
 
 (defn ^:inline chunked-seq?
-  "Returns true if x is a seq that can give its items a chunk at a time."
-  ^boolean [x]
-  (instance? IChunkedSeq x))
+  "Returns true if s is a seq that can give its items a chunk at a time."
+  ^boolean [s]
+  (instance? IChunkedSeq s))
 
 (defn ^:inline coll?
   "Returns true if x is a persistent collection."
@@ -41,34 +41,34 @@
   (instance? Map$Entry x))
 
 (defn ^:inline sequential?
-  "Returns true if x keeps its items in the order they were given."
-  ^boolean [x]
-  (instance? Sequential x))
+  "Returns true if coll keeps its items in the order they were given."
+  ^boolean [coll]
+  (instance? Sequential coll))
 
 (defn ^:inline associative?
-  "Returns true if x supports assoc, as maps and vectors do."
-  ^boolean [x]
-  (instance? Associative x))
+  "Returns true if coll supports assoc, as maps and vectors do."
+  ^boolean [coll]
+  (instance? Associative coll))
 
 (defn ^:inline counted?
-  "Returns true if x knows its count without walking its items."
-  ^boolean [x]
-  (instance? Counted x))
+  "Returns true if coll knows its count without walking its items."
+  ^boolean [coll]
+  (instance? Counted coll))
 
 (defn ^:inline indexed?
-  "Returns true if x supports nth in constant time."
-  ^boolean [x]
-  (instance? Indexed x))
+  "Returns true if coll supports nth in constant time."
+  ^boolean [coll]
+  (instance? Indexed coll))
 
 (defn ^:inline sorted?
-  "Returns true if x is a sorted map or set."
-  ^boolean [x]
-  (instance? Sorted x))
+  "Returns true if coll is a sorted map or set."
+  ^boolean [coll]
+  (instance? Sorted coll))
 
 (defn ^:inline reversible?
-  "Returns true if x supports rseq."
-  ^boolean [x]
-  (instance? Reversible x))
+  "Returns true if coll supports rseq."
+  ^boolean [coll]
+  (instance? Reversible coll))
 
 (defn seqable?
   "Returns true if seq accepts x."
