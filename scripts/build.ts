@@ -38,7 +38,12 @@ function isStale(): boolean {
 async function bundle(): Promise<Files> {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+    entryPoints: {
+      cli: 'src/cli/main.ts',
+      index: 'src/index.ts',
+      vite: 'src/vite/plugin.ts',
+      'vite-compiler': 'src/vite/compiler.ts',
+    },
     outdir: dist,
     bundle: true,
     splitting: true,

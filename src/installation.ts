@@ -5,7 +5,7 @@ import { folderClasspath } from './files/classpath.ts';
 import { fs, path } from './files/node.ts';
 
 // This module is one level below the root both as source and, bundled, in dist/.
-const root = path.dirname(import.meta.dirname);
+export const root = path.dirname(import.meta.dirname);
 
 export const hostFolder = path.join(root, 'src', 'host');
 

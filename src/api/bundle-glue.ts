@@ -1,4 +1,15 @@
+import type { Plugin } from 'esbuild';
 import { hostFolder } from '../installation.ts';
+import { EXTERNAL } from '../link/module-glue.ts';
+
+const KEEP_USERS_IMPORTS: Plugin = {
+  name: 'external',
+  setup: (build) =>
+    build.onResolve({ filter: new RegExp(`^${EXTERNAL}`) }, ({ path }) => ({
+      path: path.slice(EXTERNAL.length),
+      external: true,
+    })),
+};
 
 /** Joins a glue entry to the host functions that it imports, and to no others. */
 export async function bundleGlue(entry: string, { withPackages = false } = {}): Promise<string> {
@@ -16,6 +27,7 @@ export async function bundleGlue(entry: string, { withPackages = false } = {}): 
     supported: { 'inline-script': true },
     // No tsconfig.json around the installation may change the output.
     tsconfigRaw: {},
+    plugins: entry.includes(EXTERNAL) ? [KEEP_USERS_IMPORTS] : [],
     logLevel: 'silent',
   });
   return outputFiles[0].text;

@@ -3,10 +3,11 @@ import yargs, { type ArgumentsCamelCase } from 'yargs';
 import { version } from '../installation.ts';
 import { UsageError, type Command } from './command.ts';
 import { build } from './commands/build.ts';
+import { init } from './commands/init.ts';
 import { run } from './commands/run.ts';
 import { wat } from './commands/wat.ts';
 
-const COMMANDS: readonly Command<object>[] = [run, build, wat];
+const COMMANDS: readonly Command<object>[] = [run, build, wat, init];
 
 export async function parseAndRun(args: readonly string[]): Promise<number> {
   let chosen: { command: Command<object>; options: ArgumentsCamelCase<object> } | undefined;

@@ -4,6 +4,7 @@ import { renderDiagnostic } from '../diagnostics/render.ts';
 import { write } from '../host/output.ts';
 import { isEngineCapable } from '../host/start.ts';
 import { programArguments } from '../host/system.ts';
+import { carriedFinder, type CarriedModule } from './carried-modules.ts';
 import { readPackage } from './package.ts';
 import { runProgram } from './run.ts';
 
@@ -14,14 +15,14 @@ async function readBytes(url: URL): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-export async function startOpen(url: URL): Promise<void> {
+export async function startOpen(url: URL, modules: readonly CarriedModule[] = []): Promise<void> {
   if (!isEngineCapable()) return;
   const { files, entry } = await readPackage(await readBytes(url));
   let exitCode = 1;
   try {
     exitCode = await runProgram(
       files,
-      { entry: entry!, classpath: () => undefined },
+      { entry: entry!, classpath: () => undefined, findModule: carriedFinder(modules) },
       programArguments(),
       true,
     );
@@ -29,5 +30,7 @@ export async function startOpen(url: URL): Promise<void> {
     if (!(error instanceof CompileError)) throw error;
     write(2, `${renderDiagnostic(error.diagnostic)}\n`);
   }
-  if (globalThis.process && exitCode !== 0) process.exitCode = exitCode;
+  if (exitCode === 0) return;
+  if (!import.meta.main) throw Error(`${import.meta.url} failed`);
+  process.exitCode = exitCode;
 }

@@ -1,9 +1,10 @@
 import { path } from '../../files/node.ts';
 import { writeOutputs } from '../../files/write.ts';
-import { compile, type CompileOptions, type Input } from '../../index.ts';
+import { compile, type CompileOptions, outputsOf, type Input } from '../../index.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { CLASSPATH_OPTIONS, ENTRY_OPTIONS, FILE_POSITIONAL, inputFrom } from '../input.ts';
 import { STDOUT, writeTo } from '../streams.ts';
+import { buildOnChanges } from '../watch-build.ts';
 
 export const build = defineCommand({
   usage: 'build [file]',
@@ -26,6 +27,12 @@ export const build = defineCommand({
           defaultDescription: "the file's or namespace's",
         },
         dev: { type: 'boolean', describe: 'Skip optimisation' },
+        'source-map': {
+          type: 'boolean',
+          describe: 'Keep the names of functions, and write NAME.wasm.map',
+          defaultDescription: 'with --dev',
+        },
+        watch: { type: 'boolean', alias: 'w', describe: 'Build again whenever a source changes' },
         open: { type: 'boolean', describe: 'Carry the compiler, as a program that reaches eval does' },
         include: {
           type: 'string',
@@ -37,12 +44,19 @@ export const build = defineCommand({
       })
       .example('$0 build app.clj --out out && node out/app.mjs', ''),
   async execute(options) {
-    const { out, name, dev, open } = options;
+    const { out, name, dev, open, sourceMap } = options;
     const include = options.include?.split(',');
     if (name !== undefined && !/^[^/\\]+$/.test(name)) {
       throw new UsageError('--name takes a name without a folder; --out gives the folder.');
     }
-    return (await buildInto(out, await inputFrom(options), { name, dev, open, include })) ? 0 : 1;
+    const settings = { name, dev, open, include, sourceMap, out };
+    if (!options.watch) return (await buildInto(out, await inputFrom(options), settings)) ? 0 : 1;
+    if (options.file === '' || options.file === '-')
+      throw new UsageError('--watch cannot watch standard input.');
+    return buildOnChanges(async (onRead) => {
+      for (const file of [options.file, options.deps ?? 'deps.edn']) if (file !== undefined) onRead(file);
+      await buildInto(out, { ...(await inputFrom(options)), onRead }, settings);
+    });
   },
 });
 
@@ -50,11 +64,11 @@ export const build = defineCommand({
 async function buildInto(folder: string, input: Input, options: CompileOptions): Promise<boolean> {
   const result = await compile(input, options);
   if (!result.ok) return false;
-  const outputs = { [`${result.name}.wasm`]: result.wasm, [`${result.name}.mjs`]: result.glue };
+  const outputs = outputsOf(result);
   writeOutputs(folder, outputs);
   const written = Object.entries(outputs).map(
     ([name, content]) => `${path.join(folder, name)} (${(Buffer.byteLength(content) / 1000).toFixed(1)} KB)`,
   );
-  writeTo(STDOUT, `Wrote ${written.join(' and ')}\n`);
+  writeTo(STDOUT, `Wrote ${written.slice(0, -1).join(', ')} and ${written.at(-1)}\n`);
   return true;
 }

@@ -1,0 +1,3 @@
+import { mount } from './src/todo/app.clj';
+
+mount('app');

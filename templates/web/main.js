@@ -1,0 +1,3 @@
+import { mount } from './src/project_name/core.clj';
+
+mount('app');

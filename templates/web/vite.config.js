@@ -1,0 +1,3 @@
+import clove from 'clove-lang/vite';
+
+export default { plugins: [clove()] };
