@@ -29,21 +29,25 @@ function signatureOf({ required, names }: JsPath): NumericFunction | undefined {
   return isWasm ? required.module.exports.get(names[0]) : undefined;
 }
 
-function hostCall(
-  { required, names }: JsPath,
-  { params, result }: NumericFunction,
-  args: readonly Node[],
-): Node {
-  return {
+function hostCall(env: Env, path: JsPath, { params, result }: NumericFunction, args: readonly Node[]): Node {
+  const { name, module } = path.required!;
+  const bindings = args.map((arg, at) => ({
+    ...newBinder(env, 'arg', 'any'),
+    init: params[at] === 'i32' ? callCore('wasm-i32-argument', arg) : arg,
+  }));
+  const call: Node = {
     op: 'host',
     function: {
-      module: required!.name,
-      name: names[0],
+      module: name,
+      name: path.names[0],
       params: params.map((type) => HOST_TYPES[type]),
       result: result ? HOST_TYPES[result] : 'void',
     },
-    args: args.map((arg, at) => (params[at] === 'i32' ? callCore('wasm-i32-argument', arg) : arg)),
+    args: bindings.map(({ id }) => ({ op: 'local', id })),
   };
+  const mayPrint = module.kind === 'wasm' && module.mayPrint;
+  const body: Node = mayPrint ? { op: 'do', statements: [callCore('js-flush-output')], result: call } : call;
+  return { op: 'let', bindings, body };
 }
 
 export function callWasm(env: Env, head: SymbolForm, path: JsPath, args: readonly Node[]): Node | undefined {
@@ -54,7 +58,7 @@ export function callWasm(env: Env, head: SymbolForm, path: JsPath, args: readonl
       hint: `Its parameters in ${path.required!.module.specifier} are [${signature.params.join(' ')}].`,
     });
   }
-  return hostCall(path, signature, args);
+  return hostCall(env, path, signature, args);
 }
 
 export function wasmFunctionValue(env: Env, path: JsPath): Node | undefined {
@@ -62,7 +66,7 @@ export function wasmFunctionValue(env: Env, path: JsPath): Node | undefined {
   if (!signature) return undefined;
   const params = signature.params.map(() => newBinder(env, 'arg', 'any'));
   const args = params.map(({ id }): Node => ({ op: 'local', id }));
-  const body = hostCall(path, signature, args);
+  const body = hostCall(env, path, signature, args);
   const name = `${env.owner}/${path.names[0]}`;
   return { op: 'fn', name, arities: [{ params, variadic: false, result: 'any', body }] };
 }

@@ -39,7 +39,11 @@ export function compile(input: Input, options: CompileOptions = {}): Promise<Com
     const { world } = recorded.session;
     const exports = [...world.exports.values()];
     const modules = moduleGlue({ required: [...world.requiredModules.values()], exports }, placement);
-    const common = { name, typings: exports.length > 0 ? typingsOf(exports) : undefined, required: modules.files };
+    const common = {
+      name,
+      typings: exports.length > 0 ? typingsOf(exports) : undefined,
+      required: modules.files,
+    };
     if (recorded.open) {
       const { compileOpen } = await import('./compile-open.ts');
       return { ...common, ...(await compileOpen(program, recorded.open, placement, modules, requests)) };

@@ -131,9 +131,10 @@ class Finder {
       { get: (_, name: string): unknown => found.get(name)?.load() ?? Reflect.get(globalThis, name) },
     );
     const imports = new Map([...found].map(([name, { module }]) => [name, module]));
+    const mayPrint = [...names].some((name) => name !== 'Math');
     let instance: WebAssembly.Instance | undefined;
     return {
-      module: { kind: 'wasm', specifier, file, bytes, exports: readExports(bytes), imports },
+      module: { kind: 'wasm', specifier, file, bytes, exports: readExports(bytes), mayPrint, imports },
       load: () => (instance ??= new WebAssembly.Instance(compiled, importsFrom)).exports,
     };
   }

@@ -22,6 +22,8 @@ export interface WasmModule {
   readonly bytes: Uint8Array<ArrayBuffer>;
   /** Its exports. The functions that take and give only numbers have their types. */
   readonly exports: ReadonlyMap<string, NumericFunction | undefined>;
+  /** Whether it imports anything that could print. */
+  readonly mayPrint: boolean;
   /** By the names that its imports use. Those that are absent are JavaScript's globals. */
   readonly imports: ReadonlyMap<string, ForeignModule>;
 }

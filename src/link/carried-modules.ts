@@ -17,7 +17,15 @@ export interface CarriedModule {
 function describe({ specifier, identity: file, signatures }: CarriedModule): ForeignModule {
   if (!signatures) return { kind: 'es', specifier, file };
   const exports = new Map(signatures.map(([name, signature]) => [name, signature ?? undefined]));
-  return { kind: 'wasm', specifier, file, exports, bytes: new Uint8Array(), imports: new Map() };
+  return {
+    kind: 'wasm',
+    specifier,
+    file,
+    exports,
+    mayPrint: true,
+    bytes: new Uint8Array(),
+    imports: new Map(),
+  };
 }
 
 export function carriedFinder(carried: readonly CarriedModule[]): ModuleFinder {

@@ -20,7 +20,7 @@ export interface MemberUse {
   readonly at: Span | undefined;
 }
 
-export function mayBeJs(scope: Scope, { type }: Typed): boolean {
+function mayBeJs(scope: Scope, { type }: Typed): boolean {
   const { optimizer, inImage } = scope.frame;
   if (inImage || type === 'never' || type === 'nil') return false;
   const known = classOf(type);

@@ -8,7 +8,7 @@ import { share } from './bindings.ts';
 import { callCore, callInstance } from './calls.ts';
 import { convert } from './convert.ts';
 import { elaborate, elaborateAs } from './elaborate.ts';
-import { mayBeJs, orJsMember } from './js-members.ts';
+import { orJsMember } from './js-members.ts';
 import type { Scope } from './scope.ts';
 import { blockOf, type Dispatch, longLiteral, type Step, type Typed } from './typed.ts';
 
@@ -125,7 +125,10 @@ export function elaborateSetField(scope: Scope, node: NodeOf<'set-field'>): Type
   const target = elaborate(scope, node.target);
   if (target.type === 'never') return target;
   const place = locate(scope, target, node.name);
-  if (!place && mayBeJs(scope, target)) return setJsProperty(scope, node, target);
+  // What is inferred of the target differs between the link modes, so only a user's own class is checked here.
+  const known = classOf(target.type);
+  const isUsersClass = known !== undefined && !scope.frame.optimizer.classes.get(known).inImage;
+  if (!place && !isUsersClass && !scope.frame.inImage) return setJsProperty(scope, node, target);
   if (!place?.field.mutable) {
     const message = place
       ? `Cannot assign to non-mutable: ${node.name}`

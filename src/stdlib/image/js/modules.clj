@@ -6,6 +6,7 @@
 (defhost host-js-member-owner "js-modules/memberOwner" [String String] extern)
 (defhost host-js-load-module "js-modules/loadModule" [String] extern)
 (defhost host-js-add-export "js-modules/addExport" [String extern] void)
+(defhost js-flush-output "output/flush" [] void)
 (defhost entry-point? "js-modules/isEntryPoint" [] boolean)
 
 (defn- js-module [^String name]
