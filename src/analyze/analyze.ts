@@ -111,5 +111,9 @@ export function analyzeBody(env: Env, forms: readonly Form[]): Node {
 }
 
 export function analyzeTopLevel(expander: Expander, form: Form, span = form.span, inJar = false): Node {
-  return analyze(topLevelEnv(expander, span, inJar), form);
+  const node = analyze(topLevelEnv(expander, span, inJar), form);
+  const defined = node.op === 'def' ? expander.world.var(node.var) : undefined;
+  if (defined && isFlagged(defined, 'macro')) expander.origins.noteDefinition(defined, form);
+  if (!inJar) warnOfFailingCalls(expander, node);
+  return node;
 }

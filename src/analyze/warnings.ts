@@ -93,7 +93,7 @@ export function warnOfFailingCalls(expander: Expander, root: Node): void {
       for (const { id, name, init } of node.bindings)
         if (init.op === 'fn') locals.set(id, { name, fn: init });
     }
-    if (node.op === 'invoke' && node.at && !node.at.source.inJar) {
+    if (node.op === 'invoke' && node.at) {
       const finding = checkCall(world, locals, node);
       if (finding) expander.warn({ severity: 'warning', span: node.at, ...finding });
     }

@@ -23,12 +23,6 @@
 (defn- var-holds? ^boolean [v value]
   (wasm/eq (var-root v) value))
 
-(defn- thrown-class-to-js ^extern [^extern thrown]
-  (string-to-js (class-name-of (wasm/caught-value thrown))))
-
-(defn- thrown-message-to-js ^extern [^extern thrown]
-  (string-to-js (ex-message (wasm/caught-value thrown))))
-
 (defn- exception-from-js
   "The exception that the JVM would throw for a compile error."
   [^extern class-name ^extern text]
