@@ -3,7 +3,7 @@ import { CORE } from '../expand/world.ts';
 import { symbol } from '../forms/build.ts';
 import type { Form, ListForm, SymbolForm } from '../forms/form.ts';
 import { intrinsicSignature } from '../ir/intrinsics.ts';
-import type { Node } from '../ir/node.ts';
+import { callCore, type Node } from '../ir/node.ts';
 import { analyzeOperand, analyzeOperands } from './analyze.ts';
 import { adjustArithmetic } from './arithmetic.ts';
 import { literalFrame } from './binding-frames.ts';
@@ -85,6 +85,8 @@ function analyzeSugar(env: Env, form: ListForm, head: SymbolForm, forms: readonl
       ? analyzeNew(env, form, symbol(ns!), forms)
       : analyzeStaticMember(env, head, owner, forms);
   if (isConstructor && ns === null) return analyzeNew(env, form, plain, forms);
+  if (name === 'identical?' && forms.length === 2 && !inImage && world.findVar(head)?.ns === CORE)
+    return callCore('identical-as-on-jvm?', ...analyzeOperands(env, forms));
   if (name === 'instance?' && forms.length === 2 && world.findVar(head)?.ns === CORE) {
     const tested = classNamedBy(env, forms[0]);
     return tested && { op: 'instance', class: tested.key, value: analyzeOperand(env, forms[1]) };

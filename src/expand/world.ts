@@ -105,7 +105,8 @@ export class World extends Declarations implements Resolver {
 
   findVar({ ns, name }: Pick<SymbolForm, 'ns' | 'name'>): VarInfo | undefined {
     if (ns === null) {
-      return this.current.vars.get(name) ?? (this.imageClasses && this.namespace(CORE).vars.get(name));
+      const isEverywhere = this.imageClasses !== undefined || name === 'ns' || name === 'in-ns';
+      return this.current.vars.get(name) ?? (isEverywhere ? this.namespace(CORE).vars.get(name) : undefined);
     }
     const namespace = this.findNamespace(ns);
     const info = namespace?.vars.get(name);

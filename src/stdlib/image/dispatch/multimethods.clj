@@ -115,7 +115,7 @@
                      (or (identical? best multi) (multi-dominates? multi candidate best)) candidate
                      (multi-dominates? multi best candidate) best
                      :else (throw-ambiguous-methods multi value candidate best)))
-        best (reduce-kv consider multi table)]
+        best (if (contains? table value) value (reduce-kv consider multi table))]
     (get table (if (identical? best multi) (.-default-value multi) best))))
 
 (defn- throw-ambiguous-methods ^never [^MultiFn multi value a b]

@@ -67,7 +67,12 @@
     (when (instance? ProtocolExtension extensions)
       (if (nil? x)
         (extension-of-exactly extensions nil)
-        (most-specific-extension extensions (wasm/class-id x) nil)))))
+        (or (and (instance? AFunction x) (extension-of-exactly extensions (class x)))
+            (most-specific-extension extensions (wasm/class-id x) nil))))))
+
+(defn- tells-functions-apart? ^boolean [extension]
+  (and (instance? ProtocolExtension extension)
+       (or (function-class? (.-target extension)) (recur (.-earlier extension)))))
 
 (defn- extension-functions [extension]
   (when (instance? ProtocolExtension extension)
@@ -88,7 +93,8 @@
   (let [^objects cache (or (wasm/array-get (.-caches protocol) index) (wasm/array-of objects))
         slot (protocol-cache-slot x)
         ^objects roomy (if (< slot (wasm/array-length cache)) cache (array-copy-of cache (inc slot)))]
-    (wasm/array-set roomy slot answer)
+    (when-not (and (instance? AFunction x) (tells-functions-apart? (.-extensions protocol)))
+      (wasm/array-set roomy slot answer))
     (wasm/array-set (.-caches protocol) index roomy)
     answer))
 

@@ -5,7 +5,7 @@
     (throw (IndexOutOfBoundsException.))))
 
 (defclass ^:abstract java.io.Reader :implements [Closeable] []
-  (read ^long [this]
+  (read ^int [this]
     (let [one (wasm/array-new chars 1)]
       (if (< (.read this one 0 1) 0) -1 (chars-code-at one 0))))
   (read ^long [this target] (.read this target 0 (wasm/array-length ^chars target)))

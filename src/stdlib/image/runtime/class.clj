@@ -41,7 +41,7 @@
           (not (.isPrimitive other))
           (class-among? this (class-lineage other)))))
   (isInstance ^boolean [this x]
-    (and (not (wasm/nil? x)) (.isAssignableFrom this (class-for-id (wasm/class-id x)))))
+    (and (not (wasm/nil? x)) (.isAssignableFrom this (class-of-object x))))
   (cast [this x]
     (if (or (wasm/nil? x) (.isInstance this x))
       x
@@ -82,10 +82,34 @@
     (instance? AFunction x) (host-function-class-name (fn-name x))
     :else (wasm/class-name (wasm/class-id x))))
 
+;; On the JVM each function has a class of its own, from which libraries learn its name. Here they share an id.
+(def ^:private ^:mutable ^objects? function-classes nil)
+
+(defn- function-class? ^boolean [c]
+  (and (instance? Class c) (not (.isPrimitive c)) (not (wasm/eq c (class-for-id (.-id c))))))
+
+(defn- function-class-named ^Class [^long id ^String name]
+  (let [^objects known (or function-classes (wasm/array-of objects))
+        size (wasm/array-length known)]
+    (loop [i 0]
+      (cond
+        (== i size) (let [^objects longer (array-copy-of known (inc size))]
+                      (wasm/array-set longer size (wasm/new Class id name))
+                      (set! function-classes longer)
+                      (wasm/array-get longer size))
+        (string-equals name (.-name ^Class (wasm/array-get known i))) (wasm/array-get known i)
+        :else (recur (inc i))))))
+
+(defn- class-of-object ^Class [x]
+  (if (instance? AFunction x)
+    (function-class-named (wasm/class-id x) (class-name-of x))
+    (class-for-id (wasm/class-id x))))
+
 (defn- class-parent-ids ^objects [^Class c]
-  (if (.isPrimitive c)
-    (wasm/array-of objects -1)
-    (wasm/class-parents (.-id c))))
+  (cond
+    (.isPrimitive c) (wasm/array-of objects -1)
+    (function-class? c) (wasm/array-of objects (.-id c))
+    :else (wasm/class-parents (.-id c))))
 
 (defn- class-superclass-id ^long [^Class c]
   (long (wasm/array-get (class-parent-ids c) 0)))
@@ -167,7 +191,7 @@
 (defn class
   "Returns the class of x, or nil for nil."
   [x]
-  (when-not (wasm/nil? x) (class-for-id (wasm/class-id x))))
+  (when-not (wasm/nil? x) (class-of-object x)))
 
 (defn type
   "Returns the :type in the metadata of x if there is one, else the class of x."

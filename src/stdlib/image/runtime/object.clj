@@ -17,7 +17,7 @@
     (string-concat (string-concat (class-name-of this) "@") (hash->hex (.hashCode this))))
   (hashCode ^long [this] (identity-hash this))
   (equals ^boolean [this other] (wasm/eq this other))
-  (getClass ^Class [this] (class-for-id (wasm/class-id this))))
+  (getClass ^Class [this] (class-of-object this)))
 
 (defclass ^:open clove.lang.JsObject [^extern js]
   (toString [this] (host-js-describe js))

@@ -100,7 +100,11 @@
   (setUncaughtExceptionHandler [this new-handler]
     (set! handler new-handler)
     nil)
-  (getStackTrace [this] (.getStackTrace (wasm/new Throwable)))
+  ;; Libraries drop the first two frames, which on the JVM are those of this method and of its caller.
+  (getStackTrace [this]
+    (wasm/array-of objects
+                   (StackTraceElement. "java.lang.Thread" "getStackTrace" "Thread.java" -1)
+                   (StackTraceElement. "clojure.lang.AFn" "invoke" nil -1)))
   (toString [this] (str "Thread[" (.getName this) "," (.getPriority this) ",main]")))
 
 (defn- thread-init ^Thread [^Thread thread target name]

@@ -16,8 +16,13 @@
   ^boolean [^char c x]
   (and (instance? Character x) (< (wasm/char-code c) 128) (== (wasm/char-code c) (wasm/char-code (.-value x)))))
 
-(defoverload identical? [^char c x] (char-identical? c x))
-(defoverload identical? [x ^char c] (char-identical? c x))
+(defn- ^:inline identical-as-on-jvm?
+  "What users' calls of identical? compile to."
+  ^boolean [x y]
+  (or (wasm/eq x y) (and (instance? Character x) (char-identical? (.-value x) y))))
+
+(defoverload identical-as-on-jvm? [x ^Keyword y] (wasm/eq x y))
+(defoverload identical-as-on-jvm? [^Keyword x y] (wasm/eq x y))
 
 (defhost host-code-has? "character/hasProperty" [i32 String] boolean)
 (defhost host-code-category "character/category" [i32] i32)
