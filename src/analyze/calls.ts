@@ -12,6 +12,7 @@ import { inlinedCall } from './inline-functions.ts';
 import { analyzeInstanceMember, analyzeNew, analyzeStaticMember } from './interop.ts';
 import { callJsPath, jsPathOf } from './js.ts';
 import { standInFor } from './lacking.ts';
+import { sourcePosition } from './source-position.ts';
 import { classLiteral, classNamedBy, ownerOf, requireClass, unknownClass } from './symbols.ts';
 
 /** The others can trap, or expose the image's insides. */
@@ -72,6 +73,7 @@ function analyzeSugar(env: Env, form: ListForm, head: SymbolForm, forms: readonl
   const frame =
     ns === CORE && name === 'push-thread-bindings' && forms.length === 1 && literalFrame(forms[0]);
   if (frame) return analyzeCall(env, { ...form, items: [head, frame] });
+  if (ns === CORE && name === 'source-position*') return analyzeOperand(env, sourcePosition(env));
   const owner = ownerOf(env, head);
   if (name.startsWith('.') && name.length > 1 && (ns === null || owner)) {
     if (forms.length === 0)
