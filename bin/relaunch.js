@@ -40,7 +40,8 @@ function standInFor(child, node) {
 
 /** Programs run on stacks that can be suspended, and V8 reuses only those under 4 MB. */
 function stackFlags() {
-  return [stackFlag(), '--wasm-stack-switching-stack-size=4000'];
+  // The core module was validated when it was built, and a program uses little of it.
+  return [stackFlag(), '--wasm-stack-switching-stack-size=4000', '--wasm-lazy-validation'];
 }
 
 module.exports = { relaunch, stackFlags };

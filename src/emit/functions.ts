@@ -4,6 +4,14 @@ import type { Body, Func, Instruction } from '../wasm/tree.ts';
 import type { Emitter } from './emitter.ts';
 import { FunctionBuilder } from './function-builder.ts';
 
+/** An engine cannot inline across modules, so each increment gets its own copy of these small, busy functions. */
+const COPIED: ReadonlySet<string> = new Set(
+  [
+    'var-value:1 to-long:1 to-double:1 inc:1 dec:1 zero?:1 equiv-long:2',
+    'add-numbers:2 add-long:2 subtract-numbers:2 subtract-long:2 multiply-numbers:2 multiply-long:2',
+  ].flatMap((names) => names.split(' ').map((name) => `clojure.core/${name}`)),
+);
+
 export function functionOf(emitter: Emitter, instance: Instance): Func {
   const body = (): Body => {
     const code = instance.code();
@@ -13,7 +21,7 @@ export function functionOf(emitter: Emitter, instance: Instance): Func {
     return builder.finish(value);
   };
   return emitter.func(instance.name, emitter.layout.signature(instance.params, instance.result), body, {
-    shared: true,
+    shared: !COPIED.has(instance.name),
   });
 }
 

@@ -6,6 +6,7 @@ import { keyword, NIL, string, symbol, TRUE, vector } from '../forms/build.ts';
 import type { Form, ListForm } from '../forms/form.ts';
 import { isFlagged } from '../ir/vars.ts';
 import { isTruthy } from '../forms/inspect.ts';
+import { metadataForm } from './image-metadata.ts';
 import { requireSymbol } from './namespace-operations.ts';
 import { NAMESPACE_REQUESTS } from './namespace-requests.ts';
 import type { Session } from './session.ts';
@@ -32,6 +33,8 @@ const REQUESTS: Readonly<Record<string, Request>> = {
     if (isFlagged(info, 'macro')) return keyword('macro');
     return keyword(isFlagged(info, 'function') ? 'function' : 'value');
   },
+
+  'image-metadata': ({ world }, [key]) => metadataForm(world.var(requireSymbol(key).name).definition!().meta),
 
   'static-member': (session, [form]) => {
     const { ns, name } = requireSymbol(form);

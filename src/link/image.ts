@@ -17,6 +17,7 @@ import { UNREACHABLE } from '../wasm/build.ts';
 import { encodeModule } from '../wasm/encode.ts';
 import type { Entity, Instruction } from '../wasm/tree.ts';
 import { parseWat } from '../wasm/wat.ts';
+import { withSymbolTable } from './core-symbols.ts';
 import { writeImage } from './image-format.ts';
 
 export interface CompiledImage {
@@ -81,7 +82,8 @@ export function compileImage(sources: readonly Source[], kernelSources: readonly
     if (info.definition) attempt(info.key, () => reachVar(emitter, info));
   reachClasses(emitter);
   for (let count = 0; count <= MAX_ENTRY_ARGUMENTS; count++) exportCallback(emitter, count);
-  const { wasm } = encodeModule(emitter.finish(), 'functions');
+  const { module, symbols } = withSymbolTable(emitter.finish());
+  const { wasm } = encodeModule(module, 'functions');
   attempt('core.wasm', () => new WebAssembly.Module(wasm));
-  return { wasm, ir: writeImage({ world, kernel, open }), errors };
+  return { wasm, ir: writeImage({ world, kernel, open, symbols }), errors };
 }

@@ -13,6 +13,7 @@ import { Optimizer } from '../optimize/optimizer.ts';
 import { encodeModule, type Module } from '../wasm/encode.ts';
 import { LINKED } from '../wasm/reachability.ts';
 import { EQREF } from '../wasm/tree.ts';
+import { findCoreSymbol } from './core-symbols.ts';
 import type { Image } from './image-format.ts';
 
 export type WasmFunction = (...args: unknown[]) => unknown;
@@ -31,7 +32,8 @@ export class OpenLinker {
   readonly #image: Image;
   readonly #optimizer: Optimizer;
   readonly #core: WebAssembly.Exports;
-  readonly #added = new Map<string, unknown>();
+  /** What increments have added, and the answers to earlier searches of the core module. */
+  readonly #known = new Map<string, unknown>();
   readonly #registered = new Set<string>();
 
   constructor(image: Image, coreWasm: Uint8Array<ArrayBuffer>) {
@@ -42,12 +44,13 @@ export class OpenLinker {
   }
 
   #find(name: string): unknown {
-    return this.#core[name] ?? this.#added.get(name);
+    if (!this.#known.has(name)) this.#known.set(name, findCoreSymbol(this.#core, this.#image.symbols, name));
+    return this.#known.get(name);
   }
 
   /** Calls a function of clojure.core. JavaScript values pass to its `extern` parameters. */
   call(name: string, ...args: unknown[]): unknown {
-    return callWasm(this.#core[`clojure.core/${name}:${args.length}`] as WasmFunction, args);
+    return callWasm(this.#find(`clojure.core/${name}:${args.length}`) as WasmFunction, args);
   }
 
   hasVarObject(key: string): boolean {
@@ -56,8 +59,8 @@ export class OpenLinker {
 
   varObject(key: string): unknown {
     const name = varObjectName(key);
-    const global = this.#find(name) as WebAssembly.Global | undefined;
-    if (global) return global.value;
+    const found = this.#find(name);
+    if (found) return found instanceof WebAssembly.Global ? found.value : found;
     return (
       (this.#find(getterName(name)) as WasmFunction | undefined) ?? this.link([{ op: 'the-var', var: key }])
     )();
@@ -103,7 +106,7 @@ export class OpenLinker {
     (exports[REGISTER] as WasmFunction)();
     for (const { key } of unregisteredClasses(emitter)) this.#registered.add(key);
     for (const name of module.exports.keys())
-      if (name !== RUN && name !== REGISTER) this.#added.set(name, exports[name]);
+      if (name !== RUN && name !== REGISTER) this.#known.set(name, exports[name]);
     return exports[RUN] as WasmFunction;
   }
 }

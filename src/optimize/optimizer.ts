@@ -1,5 +1,6 @@
 import type { ClassTable, Method } from '../ir/classes.ts';
 import type { Declarations } from '../ir/declarations.ts';
+import { lazily } from '../ir/lazily.ts';
 import type { Arity, Node } from '../ir/node.ts';
 import { isHint, join, type Type } from '../ir/types.ts';
 import type { VarInfo } from '../ir/vars.ts';
@@ -13,11 +14,6 @@ import type { Code, Instance, Typed } from './typed.ts';
 /** How many functions may wait for each other's result types. It bounds the compiler's own recursion. */
 const INFERENCE_DEPTH = 24;
 const SPECIALISATIONS_PER_ARITY = 4;
-
-function lazily<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= compute());
-}
 
 function arityName(info: VarInfo, arity: Arity): string {
   return `${info.key}:${arity.variadic ? '&' : arity.params.length}`;

@@ -107,6 +107,12 @@ export function elaborateDef(scope: Scope, node: DefNode): Typed {
   return blockOf(steps, object);
 }
 
+function imageMetaThunk({ linkage }: Optimizer, info: VarInfo): Node {
+  if (linkage.mode === 'closed') return thunk(info.key, info.definition!().meta);
+  const args = [stringNode(info.ns), stringNode(info.name)];
+  return { op: 'new', class: 'clove.lang.ImageMetadata', firstField: 0, args };
+}
+
 /** The code that makes a var's object. That of a user's var starts unbound. */
 export function newVarObject(optimizer: Optimizer, info: VarInfo): Typed {
   const definition = info.definition?.();
@@ -118,7 +124,7 @@ export function newVarObject(optimizer: Optimizer, info: VarInfo): Typed {
     root,
     booleanNode(definition !== undefined),
     booleanNode(isFlagged(info, 'dynamic')),
-    definition && optimizer.linkage.isExposed(info) ? thunk(info.key, definition.meta) : NIL_NODE,
+    definition && optimizer.linkage.isExposed(info) ? imageMetaThunk(optimizer, info) : NIL_NODE,
   ];
   const firstField = optimizer.classes.fieldsOf(VAR).length - optimizer.classes.get(VAR).fields.length;
   return optimizer.expression({ op: 'new', class: VAR, firstField, args }, true, instanceOf(VAR));

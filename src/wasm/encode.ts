@@ -20,6 +20,8 @@ export interface Module {
   /** Each comes after those that its value mentions. */
   readonly globals: readonly (readonly [Global, Instruction])[];
   readonly exports: ReadonlyMap<string, Entity>;
+  /** Exported under its name. */
+  readonly table?: { readonly name: string; readonly functions: readonly Func[] };
 }
 
 export interface Encoded {
@@ -37,13 +39,18 @@ const SECTIONS = {
   type: 1,
   import: 2,
   function: 3,
+  table: 4,
   global: 6,
   export: 7,
   element: 9,
   code: 10,
 } as const;
 const NAMES = { module: 0, function: 1, local: 2, type: 4, global: 7, field: 10 } as const;
-const KIND_CODES = { function: 0, global: 3, tag: 4 } as const;
+const FUNCREF_CODE = 0x70;
+/** An element segment that only lists what `ref.func` names, and one that fills the table from 0. */
+const DECLARING = [0x03, 0x00];
+const FILLING = [0x00, 0x41, 0x00, 0x0b];
+const KIND_CODES = { function: 0, table: 1, global: 3, tag: 4 } as const;
 
 function written(write: (out: ByteWriter) => void): ByteWriter {
   const out = new ByteWriter();
@@ -73,6 +80,32 @@ function writeDescription(out: ByteWriter, entity: Entity, { types }: Numbering)
   }
   if (entity.kind === 'tag') out.byte(0);
   out.unsigned(types.indexOf(functionType(entity.signature)));
+}
+
+function writeExports(out: ByteWriter, { exports, table }: Module, { indices }: Numbering): void {
+  const all = [...exports].map(([name, entity]) => ({
+    name,
+    kind: KIND_CODES[entity.kind],
+    index: indices.get(entity.name)!,
+  }));
+  out.vector(
+    table ? [...all, { name: table.name, kind: KIND_CODES.table, index: 0 }] : all,
+    ({ name, kind, index }) => {
+      out.text(name);
+      out.byte(kind);
+      out.unsigned(index);
+    },
+  );
+}
+
+function writeElements(out: ByteWriter, { table }: Module, { indices, referenced }: Numbering): void {
+  const segments = [{ mode: DECLARING, functions: [...referenced] }];
+  if (table)
+    segments.push({ mode: FILLING, functions: table.functions.map(({ name }) => indices.get(name)!) });
+  out.vector(segments, ({ mode, functions }) => {
+    out.bytes(mode);
+    out.vector(functions, (index) => out.unsigned(index));
+  });
 }
 
 function writeCode(out: ByteWriter, module: Module, numbering: Numbering, positions: Position[]): void {
@@ -170,27 +203,24 @@ export function encodeModule(module: Module, naming: Naming): Encoded {
       new CodeEncoder(out, numbering).expression(value);
     }),
   );
-  const exports = written((out) =>
-    out.vector([...module.exports], ([name, entity]) => {
-      out.text(name);
-      out.byte(KIND_CODES[entity.kind]);
-      out.unsigned(numbering.indices.get(entity.name)!);
-    }),
-  );
+  const exports = written((out) => writeExports(out, module, numbering));
   const code = written((out) => writeCode(out, module, numbering, positions));
-  const declaredFunctions = written((out) => {
-    out.bytes([1, 0x03, 0x00]);
-    out.vector([...numbering.referenced], (index) => out.unsigned(index));
-  });
+  const elements = written((out) => writeElements(out, module, numbering));
 
   const out = new ByteWriter();
   out.bytes(HEADER);
   addSection(out, SECTIONS.type, numbering.types.encode());
   addSection(out, SECTIONS.import, imports);
   addSection(out, SECTIONS.function, functions);
+  if (module.table) {
+    const table = new ByteWriter();
+    table.bytes([1, FUNCREF_CODE, 0]);
+    table.unsigned(module.table.functions.length);
+    addSection(out, SECTIONS.table, table);
+  }
   addSection(out, SECTIONS.global, globals);
   addSection(out, SECTIONS.export, exports);
-  addSection(out, SECTIONS.element, declaredFunctions);
+  addSection(out, SECTIONS.element, elements);
   addSection(out, SECTIONS.code, code);
   for (const position of positions) position.offset += out.length - code.length;
   addSection(
