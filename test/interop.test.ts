@@ -91,7 +91,9 @@ describe('JavaScript interop', { concurrency: 2 }, () => {
       .filter(({ source }) => source !== null);
     assert.match(stdout, /app\/where/);
     assert.deepEqual(places, [{ source: '../app.clj', line: 5, column: 13, name: null }]);
-    assert.ok(fs.readFileSync(path.join(folder, 'out/app.wasm'), 'latin1').endsWith('app.wasm.map'));
+    assert.ok(
+      fs.readFileSync(path.join(folder, 'out/app.wasm'), 'latin1').includes('sourceMappingURL\fapp.wasm.map'),
+    );
   });
 
   test('a program with no JavaScript in it carries none of this', async () => {

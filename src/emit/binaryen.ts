@@ -8,7 +8,7 @@ type Library = typeof Binaryen;
 const WHOLE_PROGRAM_PASSES = ['type-ssa', 'gufa'];
 
 async function withModule<T>(
-  wasm: Uint8Array,
+  wasm: Uint8Array | string,
   use: (module: Binaryen.Module, binaryen: Library) => T,
 ): Promise<T> {
   const binaryen = (await import('binaryen')).default;
@@ -27,10 +27,9 @@ async function withModule<T>(
   ];
   // The declarations lack the second parameter.
   const read = binaryen.readBinary as (wasm: Uint8Array, features: number) => Binaryen.Module;
-  const module = read(
-    wasm,
-    features.reduce((all, feature) => all | feature),
-  );
+  const parse = binaryen.parseText as (text: string, features: number) => Binaryen.Module;
+  const enabled = features.reduce((all, feature) => all | feature);
+  const module = typeof wasm === 'string' ? parse(wasm, enabled) : read(wasm, enabled);
   try {
     return use(module, binaryen);
   } finally {
@@ -39,19 +38,36 @@ async function withModule<T>(
 }
 
 /** An open module keeps its types and exports as they are, for the modules that will link to it. */
+function runPasses(module: Binaryen.Module, binaryen: Library, mode: 'closed' | 'open'): void {
+  binaryen.setOptimizeLevel(2);
+  binaryen.setShrinkLevel(0);
+  binaryen.setClosedWorld(mode === 'closed');
+  binaryen.setTrapsNeverHappen(true);
+  module.optimize();
+  if (mode === 'closed') {
+    module.runPasses(WHOLE_PROGRAM_PASSES);
+    module.optimize();
+  }
+}
+
 export function optimizeModule(wasm: Uint8Array, mode: 'closed' | 'open'): Promise<Uint8Array<ArrayBuffer>> {
   return withModule(wasm, (module, binaryen) => {
-    binaryen.setOptimizeLevel(2);
-    binaryen.setShrinkLevel(0);
     binaryen.setDebugInfo(mode === 'open');
-    binaryen.setClosedWorld(mode === 'closed');
-    binaryen.setTrapsNeverHappen(true);
-    module.optimize();
-    if (mode === 'closed') {
-      module.runPasses(WHOLE_PROGRAM_PASSES);
-      module.optimize();
-    }
+    runPasses(module, binaryen, mode);
     return clearLocals(module.emitBinary()).wasm;
+  });
+}
+
+/** Optimises a closed module whose text has `;;@` places, and keeps its names. Its locals are yet to be cleared. */
+export function optimizeText(
+  text: string,
+  mapUrl: string,
+): Promise<{ binary: Uint8Array; sourceMap: string }> {
+  return withModule(text, (module, binaryen) => {
+    binaryen.setDebugInfo(true);
+    runPasses(module, binaryen, 'closed');
+    const { binary, sourceMap } = module.emitBinary(mapUrl);
+    return { binary, sourceMap: sourceMap! };
   });
 }
 
