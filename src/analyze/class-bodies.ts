@@ -15,6 +15,8 @@ export interface ClassBody {
   readonly parent?: Form;
   readonly interfaces: readonly Form[];
   readonly layout?: string;
+  /** For a proxy: what it passes to its superclass's constructor. */
+  readonly superArguments?: readonly Form[];
   readonly fields: readonly SymbolForm[];
   readonly methods: readonly MethodForm[];
 }
@@ -39,18 +41,20 @@ export function parseClassBody(env: Env, forms: readonly Form[]): ClassBody {
   const body = { interfaces: [] as Form[], fields: [] as SymbolForm[], methods: [] as MethodForm[] };
   let parent: Form | undefined;
   let layout: string | undefined;
+  let superArguments: readonly Form[] | undefined;
   for (let at = 0; at < forms.length; at++) {
     const form = forms[at];
     if (form.kind === 'vector') body.fields = form.items.map((field) => parameterName(env, field));
     else if (form.kind === 'list') body.methods.push(parseMethod(env, form));
     else if (form.kind === 'keyword' && forms[at + 1]) {
       const value = forms[++at];
-      if (value.kind === 'vector') body.interfaces.push(...value.items);
+      if (value.kind === 'vector' && form.name === 'super') superArguments = value.items;
+      else if (value.kind === 'vector') body.interfaces.push(...value.items);
       else if (form.name === 'layout' && value.kind === 'symbol') layout = value.name;
       else parent = value;
     } else if (form.kind !== 'string') throw illegal(env, form, 'Expected an option, the fields or a method');
   }
-  return { ...body, parent, layout };
+  return { ...body, parent, layout, superArguments };
 }
 
 /** In users' classes only a primitive hint changes what is stored or passed. */

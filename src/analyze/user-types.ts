@@ -15,7 +15,7 @@ import {
 import { selectorOfMethod, signatureOf } from './class-bodies.ts';
 import { type Env, illegal, newBinder } from './env.ts';
 import { failureWhenRun } from './lacking.ts';
-import { classLiteral, requireClass } from './symbols.ts';
+import { classLiteral, readVar, requireClass } from './symbols.ts';
 
 const WITH_META = 'clojure.lang.IObj';
 const META_FIELD = '__meta';
@@ -74,6 +74,8 @@ function addMethods(env: Env, info: ClassInfo, body: ClassBody): void {
   for (const method of body.methods) {
     const selector = selectorOfMethod(env, method);
     const declared = classes.declaration(info.key, selector);
+    // As on the JVM, nothing calls a proxy's function that no supertype declares.
+    if (!declared && body.superArguments) continue;
     if (!declared && !env.unit.inImage && !env.unit.inJar) {
       const hint = 'Check the name, and that the parameters include this.';
       throw illegal(
@@ -177,6 +179,18 @@ function addMetaMethods(env: Env, info: ClassInfo): void {
   }
 }
 
+/** What a proxy starts as a copy of, unless its inherited fields can start empty. */
+function superclassInstance(env: Env, form: Form, key: string, forms: readonly Form[]): Node | undefined {
+  const { world } = env.unit;
+  const parent = world.classes.get(key);
+  const args = forms.map((argument) => analyzeOperand(env, argument));
+  const factory = key === OBJECT ? undefined : world.findStaticMember(parent, 'new');
+  if (factory) return { op: 'invoke', fn: readVar(env, factory), args, at: env.span };
+  if (args.length > world.classes.fieldsOf(key).length)
+    throw illegal(env, form, `No matching ctor found for class ${parent.name}`);
+  return args.length > 0 ? { op: 'new', class: key, firstField: 0, args } : undefined;
+}
+
 export function analyzeReify(env: Env, form: ListForm): Node {
   const { world, inImage } = env.unit;
   const body = parseClassBody(env, form.items.slice(1));
@@ -201,10 +215,8 @@ export function analyzeReify(env: Env, form: ListForm): Node {
     );
     if (entries?.length) args.push(analyzeOperand(env, { kind: 'map', entries }));
   }
-  return {
-    op: 'new',
-    class: info.key,
-    firstField: world.classes.fieldsOf(info.key).length - names.length,
-    args,
-  };
+  const firstField = world.classes.fieldsOf(info.key).length - names.length;
+  const base = body.superArguments && superclassInstance(env, form, info.parent!, body.superArguments);
+  if (base) return { op: 'new', class: info.key, firstField, args: [base, ...args], copiesParent: true };
+  return { op: 'new', class: info.key, firstField, args };
 }

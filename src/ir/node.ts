@@ -123,6 +123,8 @@ export type Node =
       readonly class: string;
       readonly firstField: number;
       readonly args: readonly Node[];
+      /** If set, an extra first argument is an instance of the superclass, whose fields are copied. */
+      readonly copiesParent?: boolean;
     }
   /** The first argument is the receiver. With `class`, that class's method is called without dispatch. */
   | {

@@ -12,7 +12,21 @@ import { orJsMember } from './js-members.ts';
 import type { Scope } from './scope.ts';
 import { blockOf, type Dispatch, longLiteral, type Step, type Typed } from './typed.ts';
 
+function elaborateSubclassCopy(scope: Scope, node: NodeOf<'new'>): Typed {
+  const { classes } = scope.frame.optimizer;
+  const parent = classes.get(node.class).parent!;
+  const [original, ...own] = node.args;
+  const steps: Step[] = [];
+  const base = share(steps, 'base', elaborateAs(scope, original, instanceOf(parent)));
+  const args = classes.fieldsOf(node.class).map(({ type }, index): Typed => {
+    if (index >= node.firstField) return elaborateAs(scope, own[index - node.firstField], type);
+    return { op: 'get-field', type, class: parent, index, args: [base] };
+  });
+  return blockOf(steps, { op: 'new', type: instanceOf(node.class), class: node.class, firstField: 0, args });
+}
+
 export function elaborateNew(scope: Scope, node: NodeOf<'new'>): Typed {
+  if (node.copiesParent) return elaborateSubclassCopy(scope, node);
   const fields = scope.frame.optimizer.classes.fieldsOf(node.class);
   const args = node.args.map((arg, at) => elaborateAs(scope, arg, fields[node.firstField + at].type));
   return { op: 'new', type: instanceOf(node.class), class: node.class, firstField: node.firstField, args };

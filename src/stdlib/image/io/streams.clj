@@ -80,7 +80,7 @@
    (io-check-span offset 0 (wasm/array-length source))
    (wasm/new ByteArrayInputStream source offset (min (+ offset size) (wasm/array-length source)))))
 
-(defclass java.io.ByteArrayOutputStream :extends OutputStream
+(defclass ^:open java.io.ByteArrayOutputStream :extends OutputStream
   [^:mutable ^bytes buffer ^:mutable ^long used]
   (write [this source offset size]
     (io-check-span offset size (wasm/array-length ^bytes source))

@@ -85,7 +85,8 @@
   (when (every? fields "yMd")
     (LocalDate/of (+ (time-number fields \y) (if (== (count (get fields \y)) 2) 2000 0))
                   (or (some (fn [month]
-                              (when (#{(time-name-text month 3) (time-name-text month 4)} (get fields \M)) month))
+                              (when (some (fn [width] (= (time-name-text month width) (get fields \M))) [3 4])
+                                month))
                             (Month/values))
                       (time-number fields \M))
                   (time-number fields \d))))
