@@ -96,6 +96,15 @@ function objectNode(env: Env, form: ObjectForm): Node {
   };
 }
 
+/** Under `run` it has its `:line` and `:column`, so that `eval` can place its errors. A closed build saves the bytes. */
+function quotedListNode(env: Env, form: ListForm): Node {
+  const node = collectionNode(form, (item) => constantNode(env, item));
+  const { quotedLists } = env.unit.world;
+  if (!quotedLists || !form.span || form.items.length === 0 || node.op !== 'once') return node;
+  const number = literal({ kind: 'long', text: String(quotedLists.push(form) - 1) });
+  return once(callCore('with-quoted-position', node.value, number));
+}
+
 export function constantNode(env: Env, form: Form): Node {
   switch (form.kind) {
     case 'nil':
@@ -125,6 +134,7 @@ export function constantNode(env: Env, form: Form): Node {
     case 'regex':
       return once(callCore('re-pattern', stringNode(form.pattern)));
     case 'list':
+      return quotedListNode(env, form);
     case 'vector':
     case 'set':
     case 'map':

@@ -1,6 +1,6 @@
 import { CompileError } from '../diagnostics/diagnostic.ts';
 import { symbol } from '../forms/build.ts';
-import type { SymbolForm } from '../forms/form.ts';
+import type { ListForm, SymbolForm } from '../forms/form.ts';
 import type { ClassInfo } from '../ir/classes.ts';
 import { Declarations } from '../ir/declarations.ts';
 import type { Export, RequiredModule } from '../ir/modules.ts';
@@ -62,6 +62,8 @@ export class World extends Declarations implements Resolver {
   uncheckedMath = false;
   /** The vars that `ns-unmap` or `remove-ns` took away. One that is interned again must start afresh. */
   readonly unmapped = new Set<VarInfo>();
+  /** Where code is linked open, the quoted lists of its sources, whose positions it can then ask for by number. */
+  quotedLists?: ListForm[];
   onRevival?: (info: VarInfo) => void;
   #lastId = 0;
 

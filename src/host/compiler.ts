@@ -12,6 +12,7 @@ export interface Job {
 export interface Compiler {
   ask(request: string, args: readonly Form[], namespace: string): Form;
   begin(request: string, args: readonly Form[]): Job;
+  quotedList(number: number): Form;
   markVar(key: string, isMacro: boolean, isPrivate: boolean): void;
 }
 
@@ -35,6 +36,10 @@ export function advance(job: Job, namespace: string): unknown {
 
 export function abandon(job: Job, thrown: unknown, namespace: string): unknown {
   return job.abandon(thrown, namespace);
+}
+
+export function quotedList(number: number): Form {
+  return compiler.quotedList(number);
 }
 
 export function markVar(namespace: string, name: string, isMacro: number, isPrivate: number): void {

@@ -67,6 +67,7 @@ export class Recorder implements Policy {
   constructor(session: Session) {
     this.#session = session;
     session.policy = this;
+    session.world.quotedLists = undefined;
   }
 
   /** What running the form, or calling the function that it defines, may change. */

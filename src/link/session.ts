@@ -80,6 +80,7 @@ export class Session implements Runtime {
     this.expander = new Expander(this.world, this, onWarning);
     this.loader = new Loader(this.expander, (path) => files.sources(path) ?? classpath(path), findModule);
     this.loader.enterUserNamespace();
+    this.world.quotedLists = [];
     this.world.onRevival = (info) => {
       info.flags = [];
       if (this.#linker?.hasVarObject(info.key))
@@ -95,6 +96,7 @@ export class Session implements Runtime {
       useCompiler({
         ask: (request, args, namespace) => this.serving(namespace, () => answerRequest(this, request, args)),
         begin: (request, args) => beginJob(this, request, args),
+        quotedList: (number) => this.world.quotedLists![number],
         markVar: (key, isMacro, isPrivate) => this.#markVar(key, isMacro, isPrivate),
       });
     }

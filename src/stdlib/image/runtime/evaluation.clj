@@ -57,6 +57,11 @@
                                    (if (and in-macro? (not (blames-macro-call? cause))) :macroexpansion phase)
                                    cause))))
 
+(defhost host-quoted-list "compiler/quotedList" [i32] extern)
+
+(defn- with-quoted-position [items ^long number]
+  (form-position-list (host-quoted-list number) items))
+
 (defn- deferred-function
   "Stands for the function in v while a build runs macros, and has the real one defined if it is called."
   [^Var v]
