@@ -94,9 +94,9 @@ describe('tasks', { concurrency: 2 }, () => {
   });
 
   test('an engine without JSPI runs the program until it has to wait', async () => {
-    const user = `delete WebAssembly.Suspending; delete WebAssembly.promising; await import('./main.mjs');`;
-    const cwd = await build('(println @(future 1)) (Thread/sleep 1)', { 'user.mjs': user });
-    const result = await node(['user.mjs'], { cwd });
+    const preload = 'delete WebAssembly.Suspending; delete WebAssembly.promising;';
+    const cwd = await build('(println @(future 1)) (Thread/sleep 1)', { 'old.mjs': preload });
+    const result = await node(['--import', './old.mjs', 'main.mjs'], { cwd });
     assertFails(result, /Cannot wait in Thread\/sleep: .*JSPI.*Node 24/);
     assert.equal(result.stdout, '1\n');
   });

@@ -4,6 +4,7 @@ import * as character from './character.ts';
 import * as compiler from './compiler.ts';
 import * as crypto from './crypto.ts';
 import * as date from './date.ts';
+import * as deadlock from './deadlock.ts';
 import * as errors from './errors.ts';
 import * as files from './files.ts';
 import * as format from './format.ts';
@@ -37,6 +38,7 @@ const CAPABILITIES = {
   compiler,
   crypto,
   date,
+  deadlock,
   errors,
   files,
   format,

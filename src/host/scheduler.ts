@@ -29,6 +29,7 @@ let foregroundCount = 0;
 let onIdle: (() => void)[] = [];
 let isDispatchDue = false;
 let isResting = false;
+let servesJavaScript = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let sliceEnd = 0;
 let turns = 0;
@@ -87,8 +88,12 @@ export function abandonTasks(): void {
   clearTimeout(timer);
   first = last = current = undefined;
   foregroundCount = 0;
-  isResting = false;
+  isResting = servesJavaScript = false;
   onIdle = [];
+}
+
+export function extendSlice(): void {
+  sliceEnd = performance.now() + SLICE_MILLISECONDS;
 }
 
 export function isSliceOver(): boolean {
@@ -103,7 +108,14 @@ export function requestDispatch(): void {
 
 /** In Node, only a task that is no daemon makes the process wait for the timer. A browser's timer is a number. */
 function holdProcess(): void {
-  if (typeof timer === 'object') timer[foregroundCount > 0 ? 'ref' : 'unref']();
+  if (typeof timer === 'object') timer[foregroundCount > 0 || servesJavaScript ? 'ref' : 'unref']();
+}
+
+/** From now on daemons' timers keep the process alive too, as those of JavaScript do. */
+export function serveJavaScript(): void {
+  if (servesJavaScript) return;
+  servesJavaScript = true;
+  holdProcess();
 }
 
 function dispatchAfter(milliseconds: number): void {

@@ -3,18 +3,19 @@ import { cancelAlarm, setAlarm } from './alarms.ts';
 import { isStackOverflow } from './errors.ts';
 import { catchable } from './guard.ts';
 import { allowSuspending, callClojure, clojureEntry, maySuspend } from './instance.ts';
-import { flush } from './output.ts';
 import {
   abandonTasks,
   addTask,
   current,
   endSlice,
   endTask,
+  extendSlice,
   hasForegroundTasks,
   isSliceOver,
   makeNext,
   makeReady,
   requestDispatch,
+  serveJavaScript,
   setCurrent,
   type Task,
 } from './scheduler.ts';
@@ -67,7 +68,17 @@ export function canPark(task: Task): boolean {
   return task === current && maySuspend && hasJspi();
 }
 
-export const wake = makeReady;
+let isRinging = false;
+
+/** Code that is neither a task's nor an alarm's was called by JavaScript. */
+function noticeCaller(): void {
+  if (!current && !isRinging) serveJavaScript();
+}
+
+export function wake(task: Task): void {
+  noticeCaller();
+  makeReady(task);
+}
 
 /**
  * Gives up the turn until `wake`, or for at most so many milliseconds. With a negative time, no other task gets the
@@ -105,7 +116,11 @@ export function shouldYield(): boolean {
 }
 
 export function after(milliseconds: number, fn: unknown): void {
-  setAlarm(milliseconds, () => callClojure(fn));
+  setAlarm(milliseconds, () => {
+    isRinging = true;
+    callClojure(fn);
+    isRinging = false;
+  });
   requestDispatch();
 }
 
@@ -129,7 +144,7 @@ export function spawn(body: unknown, onFailure: unknown, isDaemon: boolean): Tas
   const task = addTask(Boolean(isDaemon));
   task.proceed = () => runTask(task, body, onFailure);
   watchForDeadlock();
-  makeReady(task);
+  wake(task);
   return task;
 }
 
@@ -138,6 +153,7 @@ export function startNow(body: unknown): Promise<unknown> {
   const caller = current;
   const task = addTask(false);
   watchForDeadlock();
+  noticeCaller();
   setCurrent(task);
   const ended = callOnNewStack(clojureEntry(0), body);
   setCurrent(caller);
@@ -200,12 +216,17 @@ export function runNested(body: unknown): Promise<unknown> | null {
 }
 
 let isWatching = false;
-let describeTasks: unknown;
-let onDeadlock = (): void => process.exit(1);
+let reportDeadlock: unknown;
+let afterDeadlock = (): void => process.exit(1);
 
-/** `fn` reports where tasks wait. */
-export function reportDeadlockWith(fn: unknown): void {
-  describeTasks = fn;
+/** `fn` reports where tasks wait, and then calls `endInDeadlock`. */
+export function onDeadlock(fn: unknown): void {
+  reportDeadlock = fn;
+}
+
+export function endInDeadlock(): void {
+  abandonTasks();
+  afterDeadlock();
 }
 
 /** Node says when nothing is pending. In a browser, an event can always come. */
@@ -213,18 +234,13 @@ function watchForDeadlock(): void {
   if (isWatching) return;
   isWatching = true;
   globalThis.process?.on('beforeExit', () => {
-    if (!hasForegroundTasks() || describeTasks === undefined) return;
-    void callOnNewStack(clojureEntry(0), describeTasks).finally(() => {
-      flush();
-      abandonTasks();
-      onDeadlock();
-    });
+    if (hasForegroundTasks() && reportDeadlock !== undefined) callClojure(reportDeadlock);
   });
 }
 
 /** Resolves when a deadlock has been reported, which then does not end the process. */
 export function deadlock(): Promise<void> {
-  return new Promise((resolve) => (onDeadlock = resolve));
+  return new Promise((resolve) => (afterDeadlock = resolve));
 }
 
 /** Gives `work` the turn, as the program's main task. */
@@ -240,6 +256,8 @@ export async function runAsMain<T>(work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } finally {
+    // Daemons that are ready get their turns before the process ends.
+    extendSlice();
     endTask(task);
   }
 }

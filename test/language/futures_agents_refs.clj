@@ -33,6 +33,9 @@
       (take 3 (seque (range)))
       (let [runs (atom 0) d (delay (Thread/sleep 5) (swap! runs inc))]
         (mapv deref [(future @d) (future @d)]))
+      (let [runs (atom 0) items (filter odd? (repeatedly 6 #(do (Thread/sleep 1) (swap! runs inc))))]
+        [(mapv deref (mapv (fn [_] (future (vec items))) (range 3))) @runs])
+      (await (atom 1))
       (let [seen (promise) tap #(deliver seen %)]
         (add-tap tap)
         [(tap> :hello) @seen (remove-tap tap)])
@@ -45,6 +48,7 @@
       (mapv deref (mapv #(future (binding [*x* %] (Thread/sleep (- 3 %)) *x*)) (range 3)))
       (let [p (promise)] (binding [*x* 1] (.start (Thread. #(p *x*))) @p))
       (let [p (promise)] (binding [*x* 1] (.start (Thread. (bound-fn [] (p *x*))))) @p)
+      (binding [*x* 1] @(future (set! *x* 2)))
       (binding [*x* 1] @(future (binding [*x* 2] (set! *x* 3))))
       (with-out-str @(future (print "conveyed")))
       (binding [*x* 1] (try (binding [*x* 2] (Thread/sleep 1) (endless 1)) (catch StackOverflowError _ *x*)))

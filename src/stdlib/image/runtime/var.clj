@@ -160,7 +160,8 @@
   (hooks-validate (.-hooks v) value)
   (let [bound (.-binding v)]
     (cond
-      (instance? VarBinding bound) (set! (.-value bound) value)
+      (instance? VarBinding bound) (do (check-own-binding bound)
+                                       (set! (.-value bound) value))
       (option-var? v) (var-define v value)
       :else (throw (IllegalStateException.
                     (str "Can't change/establish root binding of: " (.-name v) " with set")))))

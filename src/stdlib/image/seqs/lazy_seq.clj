@@ -13,6 +13,11 @@
     (.-value lazy)))
 
 (defn- lazy-seq-realise [^LazySeq lazy]
+  (if (instance? Task newest-task)
+    (lazy-seq-realise-shared lazy)
+    (lazy-seq-realise-alone lazy)))
+
+(defn- ^:inline lazy-seq-realise-alone [^LazySeq lazy]
   (let [thunk (.-thunk lazy)
         result (if (wasm/fixnum? thunk) (.-value lazy) (thunk))]
     (set! (.-thunk lazy) nil)

@@ -27,18 +27,13 @@
       (handler agent error)
       (catch Throwable _ nil))))
 
-(defn- agent-apply [^AgentAction action]
-  (let [agent (.-agent action)
-        old (.-state agent)
-        own (save-bindings)]
-    (restore-bindings (.-bindings action))
-    (bindings-push (var *agent*) agent)
-    (try
-      (let [value ((.-f action) old)]
-        (hooks-validate (.-hooks agent) value)
-        (set! (.-state agent) value)
-        (hooks-notify (.-hooks agent) agent old value))
-      (finally (restore-bindings own)))))
+(defn- agent-apply [^Agent agent f]
+  (bindings-push (var *agent*) agent)
+  (let [old (.-state agent)
+        value (f old)]
+    (hooks-validate (.-hooks agent) value)
+    (set! (.-state agent) value)
+    (hooks-notify (.-hooks agent) agent old value)))
 
 (defn- agent-next-action [^Agent agent]
   (let [head (.-head (.-actions agent))]
@@ -52,7 +47,7 @@
         ^Task task current-task]
     (set! (.-held-sends task) (wasm/new Line))
     (try
-      (call-guarded (fn [] (agent-apply action)))
+      (call-with-conveyed (.-bindings action) (fn [] (call-guarded (fn [] (agent-apply agent (.-f action))))))
       (release-pending-sends)
       (catch Throwable error
         (set! (.-held-sends task) nil)
@@ -164,12 +159,13 @@
 
 (defn await
   "Waits until the agents have carried out every action sent so far. Given one value that is no agent, it is
-  JavaScript's await: it waits for a promise and returns its value, and returns anything else as it is."
+  JavaScript's await: it waits for a promise and returns its value, and returns a plain value as it is."
   ([] nil)
   ([x]
    (cond
      (instance? Agent x) (do (await-agents (list x) "await" ##Inf) nil)
      (and (instance? JsObject x) (host-thenable? (.-js x))) (js-promise-value (.-js x) ##Inf nil)
+     (instance? IDeref x) (throw-cast x "clojure.lang.Agent")
      :else x))
   ([agent & agents]
    (await-agents (cons agent agents) "await" ##Inf)

@@ -1,20 +1,39 @@
 (in-ns 'clojure.core)
 
-(defhost host-report-deadlock-with "tasks/reportDeadlockWith" [Fn0] void)
+;; Only a task can look at its own stack. So in a deadlock each is woken once more, to say where it is.
 
-(defn- report-waiting [^Task? task]
-  (when (instance? Task task)
-    (when-let [what (.-waits-for task)]
-      (report-text (string-concat (string-concat "  " (.-kind task)) " waits in "))
-      (report-text (string-concat what "\n")))))
+(defhost host-on-deadlock "tasks/onDeadlock" [Fn0] void)
+(defhost host-end-in-deadlock "tasks/endInDeadlock" [] void)
+(defhost host-current-place "deadlock/currentPlace" [] String?)
+(defhost host-note-waiting "deadlock/noteWaiting" [String String String?] void)
+(defhost host-report-deadlock "deadlock/report" [] void)
+
+(def ^:private ^:mutable ^boolean deadlocked false)
+
+(defn- answer-for-deadlock [^Task task ^String what]
+  (host-note-waiting (.-kind task) what (when tracing? (host-current-place)))
+  (host-suspend-until (host-park ##Inf)))
+
+(defn- wake-from-oldest []
+  (loop [task newest-task
+         tasks nil]
+    (if (instance? Task task)
+      (recur (.-older task) (wasm/new Link task tasks))
+      (loop [link tasks]
+        (when (instance? Link link)
+          (task-wake (.-item link))
+          (recur (.-next link)))))))
 
 (defn- report-deadlock []
-  (report-text "error: deadlock: every task is blocked, and nothing is pending that could wake one\n")
-  (report-waiting main-task)
-  (loop [task newest-task]
-    (when (instance? Task task)
-      (report-waiting task)
-      (recur (.-older task)))))
+  (set! deadlocked true)
+  (task-wake main-task)
+  (wake-from-oldest)
+  (let [finish (fn []
+                 (set! deadlocked false)
+                 (host-report-deadlock)
+                 (host-end-in-deadlock))]
+    (host-spawn finish finish false)
+    nil))
 
 (defn- watch-for-deadlock []
-  (host-report-deadlock-with (fn [] (report-deadlock))))
+  (host-on-deadlock (fn [] (report-deadlock))))

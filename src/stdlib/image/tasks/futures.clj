@@ -77,12 +77,7 @@
   "Gives a function that calls f with the dynamic bindings that hold now, which it shares."
   [f]
   (let [conveyed (save-bindings)]
-    (fn []
-      (let [own (save-bindings)]
-        (restore-bindings conveyed)
-        (try
-          (f)
-          (finally (restore-bindings own)))))))
+    (fn [] (call-with-conveyed conveyed f))))
 
 (defn future-call
   "Calls f in a new task, with the present dynamic bindings. Returns a future: `deref` waits for the result, and

@@ -25,6 +25,7 @@
    ^:mutable ^boolean interrupted
    ^:mutable ^Task? outer-task        ; with outer-bindings, what to put back when it gives up its turn
    ^:mutable outer-bindings
+   ^:mutable ^i32 conveyed-depth      ; the bindings up to this depth are another task's
    ^:mutable ^i32 nesting             ; how many more stacks it has than one
    ^:mutable thread
    ^:mutable ^boolean daemon
@@ -90,6 +91,7 @@
   ^Task [^Task task ^boolean daemon? bindings body on-failure]
   (let [run (fn []
               (task-begin task bindings)
+              (set! (.-conveyed-depth task) (bindings-depth bindings))
               (body)
               (task-end task))
         fail (fn []
@@ -102,6 +104,31 @@
     (set! (.-daemon task) daemon?)
     (set! (.-handle task) (host-spawn run fail daemon?))
     task))
+
+(defn- call-with-conveyed
+  "Calls f with the bindings of another task, which it can read but not set!."
+  [bindings f]
+  (let [own (save-bindings)
+        task (or current-task main-task)
+        depth (.-conveyed-depth ^Task task)]
+    (restore-bindings bindings)
+    (set! (.-conveyed-depth ^Task task) (bindings-depth bindings))
+    (try
+      (f)
+      (finally
+        (set! (.-conveyed-depth ^Task task) depth)
+        (restore-bindings own)))))
+
+(defn- ^:inline check-own-binding [^VarBinding bound]
+  (let [task current-task]
+    (when (and (instance? Task task) (<= (.-depth bound) (.-conveyed-depth task)))
+      (refuse-conveyed (.-target bound)))))
+
+;; Loading code sets the options, also in a future.
+(defn- refuse-conveyed [^Var v]
+  (when-not (option-var? v)
+    (throw (IllegalStateException.
+            (string-concat (string-concat "Can't set!: " (.-name v)) " from non-binding thread")))))
 
 (defn- can-park? ^boolean []
   (let [task current-task]
@@ -129,6 +156,7 @@
     (task-leave task)
     (try
       (host-suspend-until (host-park milliseconds))
+      (when deadlocked (answer-for-deadlock task what))
       (catch Throwable _
         (host-unpark (.-handle task))
         (throw-cannot-park what))
