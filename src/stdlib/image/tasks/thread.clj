@@ -127,8 +127,8 @@
   (uncaughtException [this thread error]
     (if default-uncaught-handler
       (.uncaughtException ^Thread$UncaughtExceptionHandler default-uncaught-handler thread error)
-      (do (report-text (string-concat (string-concat "Exception in thread \"" (.getName ^Thread thread)) "\" "))
-          (report-exception error)))
+      (do (report-text (string-concat (string-concat "Exception in thread \"" (.getName ^Thread thread)) "\"\n"))
+          (if tracing? (report-traced error nil 0) (report-exception error))))
     nil))
 
 (def ^:private thread-group-handler (wasm/new DefaultExceptionHandler))
