@@ -8,6 +8,7 @@ import { FunctionBuilder } from './function-builder.ts';
 const COPIED: ReadonlySet<string> = new Set(
   [
     'var-value:1 to-long:1 to-double:1 inc:1 dec:1 zero?:1 equiv-long:2',
+    '<:2 >:2 <=:2 >=:2 less-than-long?:2 greater-than-long?:2 at-most-long?:2 at-least-long?:2',
     'add-numbers:2 add-long:2 subtract-numbers:2 subtract-long:2 multiply-numbers:2 multiply-long:2',
   ].flatMap((names) => names.split(' ').map((name) => `clojure.core/${name}`)),
 );

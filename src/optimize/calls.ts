@@ -18,6 +18,7 @@ import { convert, isSubtype, unwrapped } from './convert.ts';
 import { elaborate } from './elaborate.ts';
 import { applyArity } from './functions.ts';
 import { placedAt } from './places.ts';
+import { guardedCall } from './guarded-calls.ts';
 import { newScope, type Scope } from './scope.ts';
 import { blockOf, type Instance, longLiteral, NIL, type Typed } from './typed.ts';
 
@@ -38,6 +39,13 @@ function accepts(classes: ClassTable, param: Type, actual: Type): boolean {
   if (isHint(actual)) return ARRAY_KEYS.has(actual.slice(1)) && actual.slice(1) === param.slice(1);
   if (isHint(param)) return actual[0] === '!' && classes.isSubclass(actual.slice(1), param.slice(1));
   return isSubtype(classes, actual, param);
+}
+
+export function overloadFor(classes: ClassTable, info: VarInfo, args: readonly Typed[]): Arity | undefined {
+  const suits = ({ params }: Arity): boolean =>
+    params.length === args.length &&
+    params.every(({ type }, index) => accepts(classes, type, args[index].type));
+  return info.definition?.().overloads.find(suits);
 }
 
 export function arityFor(fn: FnNode, count: number): Arity | undefined {
@@ -80,13 +88,7 @@ function callKnown(
     return args.reduce((left, right) => callKnown(scope, info, fn, [left, right], at)!);
   }
   const mayInline = inlineDepth < MAX_INLINE_DEPTH;
-  const overload = info
-    .definition?.()
-    .overloads.find(
-      ({ params }) =>
-        params.length === args.length &&
-        params.every(({ type }, index) => accepts(classes, type, args[index].type)),
-    );
+  const overload = overloadFor(classes, info, args);
   if (overload && mayInline) return inline(scope, overload, args, at);
   if (!arity) return undefined;
   if (info.definition && isFlagged(info, 'inline') && mayInline && !arity.variadic)
@@ -144,5 +146,6 @@ export function elaborateInvoke(scope: Scope, node: NodeOf<'invoke'>): Typed {
     fn = { ...fn, var: 'clojure.core/divide-boxed' };
   }
   const args = node.args.map((arg) => elaborate(scope, arg));
-  return invoke(scope, fn, args, node.at);
+  const guarded = node.fn.op === 'var' && guardedCall(scope, node.fn.var, fn, args, node.at);
+  return guarded || invoke(scope, fn, args, node.at);
 }
