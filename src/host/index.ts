@@ -29,6 +29,7 @@ import * as time from './time.ts';
 import * as traces from './traces.ts';
 import * as uri from './uri.ts';
 import * as uuid from './uuid.ts';
+import * as workers from './workers.ts';
 import { stringConstants } from './instance.ts';
 import * as stringBuiltins from './string-builtins.ts';
 
@@ -63,6 +64,7 @@ const CAPABILITIES = {
   traces,
   uri,
   uuid,
+  workers,
   'wasm:js-string': stringBuiltins,
   "'": stringConstants,
 };

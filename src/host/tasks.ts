@@ -124,30 +124,6 @@ export function after(milliseconds: number, fn: unknown): void {
   requestDispatch();
 }
 
-let failure: unknown;
-
-/** What the task whose `onFailure` is running threw. */
-export function lastFailure(): unknown {
-  return failure;
-}
-
-function runTask(task: Task, body: unknown, onFailure: unknown): void {
-  const end = (): void => endTask(task);
-  const fail = (thrown: unknown): Promise<void> => {
-    failure = thrown;
-    return callOnNewStack(clojureEntry(0), onFailure).then(end, end);
-  };
-  callOnNewStack(clojureEntry(0), body).then(end, fail);
-}
-
-export function spawn(body: unknown, onFailure: unknown, isDaemon: boolean): Task {
-  const task = addTask(Boolean(isDaemon));
-  task.proceed = () => runTask(task, body, onFailure);
-  watchForDeadlock();
-  wake(task);
-  return task;
-}
-
 /** Starts a task inside its caller's turn, as an async function of JavaScript starts. */
 export function startNow(body: unknown): Promise<unknown> {
   const caller = current;
@@ -230,7 +206,7 @@ export function endInDeadlock(): void {
 }
 
 /** Node says when nothing is pending. In a browser, an event can always come. */
-function watchForDeadlock(): void {
+export function watchForDeadlock(): void {
   if (isWatching) return;
   isWatching = true;
   globalThis.process?.on('beforeExit', () => {

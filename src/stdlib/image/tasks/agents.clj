@@ -160,6 +160,7 @@
 (defn await
   "Waits until the agents have carried out every action sent so far. Given one value that is no agent, it is
   JavaScript's await: it waits for a promise and returns its value, and returns a plain value as it is."
+  {:arglists '([& agents])}
   ([] nil)
   ([x]
    (cond

@@ -32,7 +32,7 @@
                  (set! deadlocked false)
                  (host-report-deadlock)
                  (host-end-in-deadlock))]
-    (host-spawn finish finish false)
+    (host-spawn worker-loop finish finish false)
     nil))
 
 (defn- watch-for-deadlock []

@@ -12,8 +12,11 @@
 (defhost host-wake "tasks/wake" [extern] void)
 (defhost host-should-yield? "tasks/shouldYield" [] boolean)
 (defhost host-after "tasks/after" [double Fn0] void)
-(defhost host-spawn "tasks/spawn" [Fn0 Fn0 boolean] extern)
-(defhost host-last-failure "tasks/lastFailure" [] extern)
+(defhost host-spawn "workers/spawn" [Fn0 Object Fn0 boolean] extern)
+(defhost host-starting-worker "workers/startingWorker" [] extern)
+(defhost host-worker-body "workers/bodyOf" [extern] Object)
+(defhost host-worker-rest "workers/rest" [extern] extern)
+(defhost host-last-failure "workers/lastFailure" [] extern)
 (defhost host-needs-pause? "tasks/needsPause" [] boolean)
 (defhost host-last-nested "tasks/lastNested" [] extern)
 (defhost host-run-nested "tasks/runNested" [Fn0] extern)
@@ -86,6 +89,13 @@
     (set! (.-ending task) (wasm/new Gate)))
   (.-ending task))
 
+(defn- worker-loop []
+  (loop [worker (host-starting-worker)]
+    ((host-worker-body worker))
+    (when-let [next-turn (host-worker-rest worker)]
+      (when-let [resumed (host-suspend-until next-turn)]
+        (recur resumed)))))
+
 (defn- task-start
   "Queues a new task, which calls body with the given bindings, and then on-failure with what that throws."
   ^Task [^Task task ^boolean daemon? bindings body on-failure]
@@ -102,7 +112,7 @@
                    (finally (task-end task)))))]
     (set! task-operations (inc task-operations))
     (set! (.-daemon task) daemon?)
-    (set! (.-handle task) (host-spawn run fail daemon?))
+    (set! (.-handle task) (host-spawn worker-loop run fail daemon?))
     task))
 
 (defn- call-with-conveyed
