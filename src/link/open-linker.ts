@@ -14,6 +14,7 @@ import { encodeModule, type Module } from '../wasm/encode.ts';
 import { LINKED } from '../wasm/reachability.ts';
 import { EQREF } from '../wasm/tree.ts';
 import { findCoreSymbol } from './core-symbols.ts';
+import { DormantDefinitions } from './dormant-definitions.ts';
 import type { Image } from './image-format.ts';
 
 export type WasmFunction = (...args: unknown[]) => unknown;
@@ -29,6 +30,7 @@ function compileModule(wasm: Uint8Array<ArrayBuffer>): WebAssembly.Module {
 export class OpenLinker {
   /** The values that macros have put in code, by handle. */
   readonly objects: unknown[] = [];
+  readonly dormant: DormantDefinitions;
   readonly #image: Image;
   readonly #optimizer: Optimizer;
   readonly #core: WebAssembly.Exports;
@@ -38,6 +40,7 @@ export class OpenLinker {
 
   constructor(image: Image, coreWasm: Uint8Array<ArrayBuffer>) {
     this.#image = image;
+    this.dormant = new DormantDefinitions(image.world.classes);
     this.#optimizer = new Optimizer(image.world, OPEN_LINKAGE);
     this.#core = new WebAssembly.Instance(compileModule(coreWasm), hostImports()).exports;
     setExports(this.#core);
@@ -58,6 +61,7 @@ export class OpenLinker {
   }
 
   varObject(key: string): unknown {
+    if (this.dormant.has(key)) return this.link([{ op: 'the-var', var: key }])();
     const name = varObjectName(key);
     const found = this.#find(name);
     if (found) return found instanceof WebAssembly.Global ? found.value : found;
@@ -90,7 +94,8 @@ export class OpenLinker {
       isRegistered: (key) => this.#registered.has(key),
     });
     const builder = new FunctionBuilder(emitter, []);
-    const all: Node = { op: 'do', statements: nodes.slice(0, -1), result: nodes.at(-1)! };
+    const woken = this.dormant.reachedBy(nodes);
+    const all: Node = { op: 'do', statements: [...woken, ...nodes.slice(0, -1)], result: nodes.at(-1)! };
     const body = builder.finish(builder.value(this.#optimizer.expression(all, false)));
     emitter.export(
       RUN,
@@ -103,6 +108,7 @@ export class OpenLinker {
     registerPositions(name, positions);
     const { exports } = new WebAssembly.Instance(compileModule(wasm), this.#importsOf(module));
 
+    this.dormant.remove(woken);
     (exports[REGISTER] as WasmFunction)();
     for (const { key } of unregisteredClasses(emitter)) this.#registered.add(key);
     for (const name of module.exports.keys())

@@ -67,7 +67,7 @@ export class Session implements Runtime {
   #file: string | null = NO_FILE;
   readonly #coreWasm: Uint8Array<ArrayBuffer>;
   #linker?: OpenLinker;
-  /** Definitions that nothing has needed yet. They are compiled together, in one module. */
+  /** Definitions of vars that linked code mentions. They are compiled together, before any more code runs. */
   #waiting: TopLevel[] = [];
   /** The compile errors that were thrown into Clojure code, by the exceptions that stand for them. */
   readonly #compileErrors = new WeakMap<object, CompileError>();
@@ -83,7 +83,7 @@ export class Session implements Runtime {
     this.world.quotedLists = [];
     this.world.onRevival = (info) => {
       info.flags = [];
-      if (this.#linker?.hasVarObject(info.key))
+      if (this.#linker?.hasVarObject(info.key) || this.#linker?.dormant.has(info.key))
         this.linker.call('var-forget', this.linker.varObject(info.key));
     };
   }
@@ -172,8 +172,12 @@ export class Session implements Runtime {
 
   /** Puts a form off, or drops it, if nothing could tell. */
   defer(form: TopLevel): boolean {
-    if (canWait(form)) this.#waiting.push(form);
-    return canWait(form) || (isInert(form.node) && !form.wantsValue);
+    const { node } = form;
+    if (node.op !== 'def' || !canWait(form)) return isInert(node) && !form.wantsValue;
+    const { linker } = this;
+    if (linker.hasVarObject(node.var) && !linker.dormant.has(node.var)) this.#waiting.push(form);
+    else linker.dormant.add(node);
+    return true;
   }
 
   /** Compiles a form, along with the definitions that wait. There is nothing to run if the form can wait too. */

@@ -8,6 +8,9 @@
     (instance? Number x) x
     :else (throw (ClassCastException. (str "Cannot cast " (class-name-of x) " to java.lang.Number")))))
 
+(defn- ^:inline fixed-value ^long [x]
+  (if (wasm/fixnum? x) (wasm/fixnum-value x) (wasm/long-box-value x)))
+
 (defn- add-numbers [x y]
   (cond
     (and (wasm/fixnum? x) (wasm/fixnum? y))
@@ -15,6 +18,9 @@
 
     (and (wasm/double-box? x) (wasm/double-box? y))
     (wasm/f64.add (wasm/double-box-value x) (wasm/double-box-value y))
+
+    (and (fixed-integer? x) (fixed-integer? y))
+    (wasm/add-exact (fixed-value x) (fixed-value y))
 
     :else (add-slowly x y)))
 
@@ -46,6 +52,9 @@
     (and (wasm/double-box? x) (wasm/double-box? y))
     (wasm/f64.sub (wasm/double-box-value x) (wasm/double-box-value y))
 
+    (and (fixed-integer? x) (fixed-integer? y))
+    (wasm/subtract-exact (fixed-value x) (fixed-value y))
+
     :else (subtract-slowly x y)))
 
 (defn- subtract-long [x ^long y]
@@ -75,6 +84,9 @@
 
     (and (wasm/double-box? x) (wasm/double-box? y))
     (wasm/f64.mul (wasm/double-box-value x) (wasm/double-box-value y))
+
+    (and (fixed-integer? x) (fixed-integer? y))
+    (wasm/multiply-exact (fixed-value x) (fixed-value y))
 
     :else (multiply-slowly x y)))
 
