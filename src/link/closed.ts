@@ -10,6 +10,7 @@ import { call, sequence } from '../wasm/build.ts';
 import { type Encoded, encodeModule } from '../wasm/encode.ts';
 import type { Body, Func, Import } from '../wasm/tree.ts';
 import { ClosedLinkage } from './closed-linkage.ts';
+import { liveForms } from './dead-forms.ts';
 import { type TopLevel, withinStack } from './loader.ts';
 import type { ImageFiles, Program } from './program.ts';
 import { type RecordedProgram, recordProgram } from './recording.ts';
@@ -75,7 +76,9 @@ export function linkProgram(files: ImageFiles, program: Program): LinkedProgram 
 /** In a program that should be linked open, the calls that need the compiler will throw. */
 export function linkClosed({ session, forms }: RecordedProgram, isTraced = false): LinkedProgram {
   const { world, kernel } = session.image;
-  const nodes = withNamespaces(forms);
+  const all = withNamespaces(forms);
+  const live = withinStack(undefined, () => liveForms(world, withRecordRegistry(world, all)));
+  const nodes = all.filter((node) => live.has(node));
   return withinStack(undefined, () => {
     const emitter = new Emitter(
       new Optimizer(world, new ClosedLinkage(world.classes, nodes, isTraced)),

@@ -2,6 +2,7 @@
 import { type ClassTable, type Method, selectorOf } from '../../ir/classes.ts';
 import type { Declarations } from '../../ir/declarations.ts';
 import { isInert, type Node, walk } from '../../ir/node.ts';
+import { Conditions } from '../dead-forms.ts';
 
 /** Returns false to skip the node's children. */
 export type Visitor = (node: Node) => boolean | void;
@@ -20,13 +21,6 @@ function isExported(meta: Node): boolean {
   return found;
 }
 
-/** The multimethod or the protocols that a form gives methods to. */
-function extendedBy(node: Node): readonly Node[] {
-  if (node.op !== 'invoke' || node.fn.op !== 'var') return [];
-  if (node.fn.var === 'clojure.core/multi-add-method') return node.args.slice(0, 1);
-  return node.fn.var === 'clojure.core/extend' ? node.args.filter((_, at) => at % 2 === 1) : [];
-}
-
 function isCalledByImage(classes: ClassTable, { owner, selector }: Method): boolean {
   const ancestors = [...classes.ancestors(owner)].map((key) => classes.get(key));
   return ancestors.some((ancestor) => ancestor.inImage && ancestor.methods.has(selector));
@@ -36,6 +30,7 @@ function isCalledByImage(classes: ClassTable, { owner, selector }: Method): bool
 export class Reach {
   readonly #declarations: Declarations;
   readonly #visit: Visitor;
+  readonly #conditions = new Conditions();
   readonly #opened = new Set<string>();
   readonly #waiting = new Map<string, Node[]>();
   readonly #constructed = new Set<string>();
@@ -49,14 +44,12 @@ export class Reach {
 
   /** Takes the program's next top-level form. */
   add(node: Node): void {
-    const extended = extendedBy(node).map((target) =>
-      target.op === 'var' && !this.#declarations.var(target.var).definition ? target.var : undefined,
-    );
+    const keys = this.#conditions.of(node);
     if (node.op === 'def') {
-      this.#await(node.init && isInert(node.init) ? node.var : undefined, node.init);
+      this.#await(keys.length > 0 || (node.init && isInert(node.init)) ? node.var : undefined, node.init);
       this.#await(isInert(node.meta) ? `#'${node.var}` : undefined, node.meta);
       if (isExported(node.meta)) this.#open(node.var);
-    } else if (extended.length > 0) for (const key of extended) this.#await(key, node);
+    } else if (keys.length > 0) for (const key of keys) this.#await(key, node);
     else this.#await(undefined, node);
     this.settle();
   }
