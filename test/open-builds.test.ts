@@ -93,6 +93,21 @@ describe('builds', { concurrency: 2 }, () => {
     assertFails(await built.run('other'), /Could not locate app\/other/);
   });
 
+  test('an open build carries resources and data readers, and eval can block', async () => {
+    const built = await build({
+      'greeting.txt': 'hello',
+      'data_readers.clj': '{my/upper user/upper}',
+      'main.clj': `
+        (defn upper [text] (.toUpperCase text))
+        (prn (slurp (clojure.java.io/resource "greeting.txt")) (load-string "#my/upper \\"a\\""))
+        (prn (eval '@(future (Thread/sleep 1) :woke)))
+        (load-string "(/ 1 0)")`,
+    });
+    const result = await built.run();
+    assert.equal(result.stdout, '"hello" "A"\n:woke\n');
+    assertFails(result, /^error: uncaught java.lang.ArithmeticException/);
+  });
+
   test('errors that eval could not mend still fail the build', async () => {
     assertFails(await build({ 'main.clj': '(eval 1) (if)' }), /Too few arguments to if/);
     assertFails(await build({ 'main.clj': '(missing) (eval 1)' }), /Unable to resolve symbol: missing/);

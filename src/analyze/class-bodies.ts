@@ -30,6 +30,10 @@ export interface MethodForm {
 
 function parseMethod(env: Env, form: ListForm): MethodForm {
   const [name, params, ...body] = form.items;
+  if (params?.kind === 'symbol') {
+    const hint = 'A method is written (name [this ...] body). A macro call in its place is not expanded.';
+    throw illegal(env, form, "Don't know how to create ISeq from: clojure.lang.Symbol", hint);
+  }
   if (name?.kind !== 'symbol' || params?.kind !== 'vector') {
     throw illegal(env, form, 'A method is written (name [this ...] body)');
   }

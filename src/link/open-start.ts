@@ -22,7 +22,7 @@ export async function startOpen(url: URL, modules: readonly CarriedModule[] = []
   try {
     exitCode = await runProgram(
       files,
-      { entry: entry!, classpath: () => undefined, findModule: carriedFinder(modules) },
+      { entry: entry!, classpath: files.sources, findModule: carriedFinder(modules) },
       programArguments(),
       true,
     );

@@ -88,6 +88,7 @@ export class Needs {
   readonly #reach: Reach;
   /** The namespaces whose forms have come so far. */
   readonly #entered = new Set<string>();
+  readonly #plainSymbols = new Set<string>();
   readonly #callees = new Set<Node>();
   readonly #exposed = new Set<VarInfo>();
 
@@ -116,22 +117,28 @@ export class Needs {
     if (this.hasMappings) this.compiler ??= this.#change;
   }
 
-  #visit(node: Node): void {
+  #visit(node: Node): boolean {
     if (node.op === 'literal') {
       const { value } = node;
       if (value.kind === 'symbol') this.#noteSymbol(value);
       if (value.kind === 'string') this.strings.add(value.value);
     } else if (node.op === 'invoke' && node.fn.op === 'var') {
+      const [first] = node.args;
+      // That `ns` quotes the namespace's name is no sign that the program will ask for it.
+      if (node.fn.var === `${CORE}/describe-ns`) return false;
+      if (node.fn.var === `${CORE}/symbol` && first?.op === 'literal' && first.value.kind === 'string')
+        this.#plainSymbols.add(first.value.value);
       this.#callees.add(node.fn);
       this.#use(node.fn.var, node.at ?? node.fn.at, node.args);
     } else if (node.op === 'var' && !this.#callees.has(node)) this.#use(node.var, node.at);
     else if (node.op === 'the-var') this.#use(node.var);
     else if (node.op === 'method') this.#use(`.${node.name}`, node.at);
+    return true;
   }
 
-  /** Syntax-quote qualifies core's names, which is no sign of interest in that namespace. */
   #noteSymbol({ ns, name }: Pick<SymbolForm, 'ns' | 'name'>): void {
-    if (ns !== CORE) this.symbols.add(ns ?? name);
+    this.symbols.add(ns ?? name);
+    if (ns === null) this.#plainSymbols.add(name);
   }
 
   /** Without `operands`, the function is used as a value and could be given anything. */
@@ -213,7 +220,7 @@ export class Needs {
     if (!this.#listsAnyNamespace) return false;
     const isOfImage = [...vars.values()].some((info) => info.ns === name && info.definition);
     const isShipped = isOfImage || this.#origin(name) === 'shipped';
-    return !isShipped || this.#findsEveryNamespace || this.symbols.has(name) || this.strings.has(name);
+    return !isShipped || this.#findsEveryNamespace || this.#plainSymbols.has(name);
   }
 
   #fillTable(): void {

@@ -13,10 +13,11 @@
     specs))
 
 (defn- type-method-form [[method-name params & body :as form]]
-  (when-not (and (symbol? method-name) (vector? params))
+  ;; The compiler explains a symbol in place of the parameters.
+  (when-not (and (symbol? method-name) (or (vector? params) (symbol? params)))
     (throw (IllegalArgumentException.
             (str "A method is written (name [this ...] body), once for each arity, but found: " (pr-str form)))))
-  (when (empty? params)
+  (when (= params [])
     (throw (IllegalArgumentException. (str "Must supply at least one argument for 'this' in: " method-name))))
   ;; Syntax-quote may have qualified the name.
   (with-meta (list* (with-meta (symbol (name method-name)) (meta method-name)) params body)

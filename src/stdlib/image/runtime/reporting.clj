@@ -40,8 +40,16 @@
     (when (and cause (< depth 100))
       (recur cause failure (inc depth)))))
 
+(defn- without-load-wrapper
+  "What a form throws as it is loaded gets a wrapper that speaks of a syntax error, which would only mislead."
+  [exception]
+  (if (and (instance? Compiler$CompilerException exception)
+           (identical? (:clojure.error/phase (.getData exception)) :execution))
+    (or (.getCause exception) exception)
+    exception))
+
 (defn- report-uncaught [^extern thrown]
   (if tracing?
-    (report-traced (wasm/caught-value thrown) nil 0)
+    (report-traced (without-load-wrapper (wasm/caught-value thrown)) nil 0)
     (do (report-text "error: uncaught ")
         (report-exception (wasm/caught-value thrown)))))
