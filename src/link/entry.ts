@@ -32,11 +32,16 @@ function* printingValues(steps: Steps<unknown>): Steps {
   }
 }
 
+/** Installs the readers that the classpath's data_readers files name. */
+export function* dataReaderSteps({ classpath, loader }: Session): Steps {
+  const source = classpath(DATA_READERS);
+  if (source) yield* loader.file(source);
+}
+
 /** The forms of a program from its start. With `callsMain`, a source's `-main` is called after it, if it has one. */
 export function* entrySteps(session: Session, entry: Entry, callsMain: boolean): Steps {
   const { loader, world } = session;
-  const dataReaders = session.classpath(DATA_READERS);
-  if (dataReaders) yield* loader.file(dataReaders);
+  yield* dataReaderSteps(session);
   switch (entry.kind) {
     case 'expression':
       yield* printingValues(loader.source(entry.source, true));

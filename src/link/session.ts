@@ -76,9 +76,9 @@ export class Session implements Runtime {
     this.image = readImage(files.ir);
     this.world = this.image.world;
     this.#coreWasm = files.wasm;
-    this.classpath = classpath;
+    this.classpath = (path) => files.sources(path) ?? classpath(path);
     this.expander = new Expander(this.world, this, onWarning);
-    this.loader = new Loader(this.expander, (path) => files.sources(path) ?? classpath(path), findModule);
+    this.loader = new Loader(this.expander, this.classpath, findModule);
     this.loader.enterUserNamespace();
     this.world.quotedLists = [];
     this.world.onRevival = (info) => {
