@@ -52,10 +52,19 @@
     {:file (some-> file (subs (inc (or (string/last-index-of file "/") -1))))
      :line line}))
 
+(defn- innermost-position
+  "The first place in the stack trace of error that has a file, and is outside this namespace."
+  [^Throwable error]
+  (some (fn [^StackTraceElement frame]
+          (when (and (.getFileName frame) (not (string/starts-with? (.getClassName frame) "clojure.test$")))
+            (frame-position frame)))
+        (.getStackTrace error)))
+
 (defn- event-position [{:keys [type actual]}]
   (or (when (and (= type :error) (instance? Throwable actual))
-        (frame-position (first (.getStackTrace ^Throwable actual))))
+        (innermost-position actual))
       *assertion-position*
+      (innermost-position (Throwable.))
       (running-test-position)))
 
 ;;; Events
