@@ -41,6 +41,10 @@ const ADVICE: readonly (readonly [names: string, advice: string])[] = [
     'A function gives the value of its last form. To stop early, use if, loop and recur, or reduced.',
   ],
   ['&rest &body &optional', 'Further arguments follow &, as in [x & more].'],
+  [
+    'compile add-classpath bean method-sig resultset-seq get-proxy-class construct-proxy init-proxy update-proxy',
+    'It needs a JVM, so Clove lacks it. docs/differences.md lists the absent vars of clojure.core.',
+  ],
   ['catch finally', 'It belongs directly inside a try, after the body. Check the parentheses.'],
 ];
 

@@ -118,7 +118,7 @@
   ([coll] (mapcat #(if (sequential? %) (flatten %) [%]) coll)))
 
 (defn take-while
-  "Returns a reducible view of coll up to the first item that pred is false of. Without coll, returns a function of one."
+  "Returns a reducible view of the items of coll while pred is true of them. Without coll, returns a function of one."
   ([pred] #(take-while pred %))
   ([pred coll] (reducer coll #(guarded % pred reduced))))
 

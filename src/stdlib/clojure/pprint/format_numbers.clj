@@ -55,7 +55,8 @@
         named (map #(when (pos? %1) (str (words-below-thousand %1) %2)) (reverse groups) scales)]
     (cond
       (zero? n) "zero"
-      (<= (count groups) (count scales)) (str (when (neg? n) "minus ") (string/join ", " (reverse (remove nil? named)))))))
+      (> (count groups) (count scales)) nil
+      :else (str (when (neg? n) "minus ") (string/join ", " (reverse (remove nil? named)))))))
 
 (defn- ordinal-words [cardinal]
   (let [irregular {"one" "first", "two" "second", "three" "third", "five" "fifth", "eight" "eighth", "nine" "ninth"

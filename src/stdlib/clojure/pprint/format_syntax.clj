@@ -1,7 +1,7 @@
 (in-ns 'clojure.pprint)
 
-;; Parses a cl-format string to a vector of strings and directives. A directive is a map of :letter, :params, :colon? and
-;; :at?. One that opens a bracket also has its :clauses, the :separators between those, and its :closer.
+;; Parses a cl-format string to a vector of strings and directives. A directive is a map of :letter, :params,
+;; :colon? and :at?. One that opens a bracket also has its :clauses, the :separators between those, and its :closer.
 
 (defn- directive-rules
   "The most parameters that a directive takes, and the flags that it allows."
@@ -57,7 +57,8 @@
   (let [[params flags-start] (parse-parameters source start)
         position (skip-while #{\: \@} source flags-start)
         flags (when (< position (count source)) (subs source flags-start position))
-        written (or (get source position) (format-error source start "Format string ended in the middle of a directive"))
+        written (or (get source position)
+                    (format-error source start "Format string ended in the middle of a directive"))
         letter (Character/toUpperCase (char written))
         [most-params allowed-flags] (or (directive-rules letter)
                                         (format-error source position "Directive \"" written "\" is undefined"))]

@@ -3,6 +3,7 @@
 ;; Line breaking. Text passes straight through a pretty writer until the first place where a line may break. From there
 ;; on everything is kept as a list of steps, which are carried out at the next "\n" or flush, when it is known how wide
 ;; each section is.
+;; The types are made with deftype*, as `use` would refer to the public factories that deftype defines.
 
 (def ^:dynamic *print-right-margin* "The column that lines should end before, or nil for no limit." 72)
 
@@ -12,10 +13,10 @@
 
 ;; `state` is a volatile map: :start and :indent are columns, :broken? says that a line has ended inside the block, and
 ;; :child-broken? that one has ended in an inner block since the block's own last break. `items` counts for write-out.
-(deftype Block [parent ^long depth prefix per-line-prefix suffix state items])
+(deftype* clojure.pprint.Block [parent ^long depth prefix per-line-prefix suffix state items])
 
 ;; `kind` is :text, :open, :close, :indent or :break. `offset` is the width of all the steps before this one.
-(deftype Step [kind ^Block block value ^long offset])
+(deftype* clojure.pprint.Step [kind ^Block block value ^long offset])
 
 (definterface Page
   (column [])
@@ -41,8 +42,9 @@
 ;;; The page
 
 ;; Spaces at the end of the text are held back, so that a break can drop them.
-(deftype WriterPage [^java.io.Writer target ^:unsynchronized-mutable ^long at ^:unsynchronized-mutable held]
-  Page
+(deftype* clojure.pprint.WriterPage
+  [^java.io.Writer target ^:unsynchronized-mutable ^long at ^:unsynchronized-mutable held]
+  :implements [Page]
   (column [_] at)
   (put [_ text]
     (let [^String text (if held (str held text) text)
