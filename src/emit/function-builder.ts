@@ -102,7 +102,7 @@ export class FunctionBuilder {
 
   /** Code that leaves the node's value. With `tail`, that value is the function's result. */
   value(node: Typed, tail = false): Instruction {
-    const code = this.#emit(node, tail && node.type !== 'never');
+    const code = placed(this.#emit(node, tail && node.type !== 'never'), node.at);
     const endsItself = node.op === 'recur' || node.op === 'throw' || node.op === 'block';
     return node.type === 'never' && !endsItself ? sequence(code, UNREACHABLE) : code;
   }
@@ -254,6 +254,11 @@ export class FunctionBuilder {
       convertValue(emitter, this.value(node.value), node.value.type, node.type)
     );
   }
+}
+
+function placed(code: Instruction, at: Span | undefined): Instruction {
+  if (!at) return code;
+  return code.kind === 'op' ? { ...code, at: code.at ?? at } : { kind: 'sequence', body: [code], at };
 }
 
 function located(
