@@ -6,6 +6,8 @@ import type { Placement } from '../link/module-glue.ts';
 import { clearLocals } from '../wasm/clearing/index.ts';
 import type { Position } from '../wasm/encode-code.ts';
 import {
+  coverArguments,
+  coverInlinedCode,
   type Mapping,
   mappingsOf,
   readSourceMap,
@@ -37,16 +39,17 @@ async function optimizeWithMappings(
   // Sources go by number, as a name could hold what the text format cannot.
   const sources: Source[] = [];
   const nameOf = (source: Source): string => String(sources.push(source) - 1);
-  const text = annotatedText(wasm, writeSourceMap(wasm, mappings, { nameOf, isBare: true }));
+  const text = annotatedText(
+    wasm,
+    writeSourceMap(wasm, coverArguments(wasm, mappings), { nameOf, isBare: true }),
+  );
   const { binary, sourceMap } = await optimizeText(text, url);
   const cleared = clearLocals(binary);
-  return {
-    wasm: cleared.wasm,
-    mappings: readSourceMap(sourceMap, (name) => sources[Number(name)]).map((mapping) => ({
-      ...mapping,
-      offset: cleared.moved(mapping.offset),
-    })),
-  };
+  const carried = readSourceMap(sourceMap, (name) => sources[Number(name)]).map((mapping) => ({
+    ...mapping,
+    offset: cleared.moved(mapping.offset),
+  }));
+  return { wasm: cleared.wasm, mappings: coverInlinedCode(cleared.wasm, carried) };
 }
 
 export async function mapModule(

@@ -23,11 +23,11 @@ function compileInProcess(request: Request, cwd: string): Promise<Response> {
   // This module runs from dist/.
   const require = createRequire(import.meta.url);
   const { findNode } = require('../bin/find-node.js') as { findNode(): string };
-  const { stackFlag } = require('../bin/relaunch.js') as { stackFlag(): string };
+  const { stackFlags } = require('../bin/relaunch.js') as { stackFlags(): string[] };
   const child = fork(require.resolve('./vite-compiler.js'), {
     cwd,
     execPath: findNode(),
-    execArgv: [stackFlag()],
+    execArgv: stackFlags(),
     serialization: 'advanced',
   });
   return new Promise((resolve, reject) => {

@@ -31,9 +31,28 @@ function functionStarts(wasm: Uint8Array): Mapping[] {
   });
 }
 
+function inOrder(mappings: readonly Mapping[]): Mapping[] {
+  return mappings.toSorted((a, b) => a.offset - b.offset);
+}
+
+/** Lets each call's place cover the code of its arguments, which is still there if the call is inlined. */
+export function coverArguments(wasm: Uint8Array, mappings: readonly Mapping[]): Mapping[] {
+  const all = inOrder([...functionStarts(wasm), ...mappings]);
+  return all.map(({ offset }, at) => ({ offset: offset + 1, origin: all[at + 1]?.origin }));
+}
+
+/** Code that was inlined from the library has no place. It takes the one before it in its function, or the first. */
+export function coverInlinedCode(wasm: Uint8Array, mappings: readonly Mapping[]): Mapping[] {
+  const all = inOrder([...functionStarts(wasm), ...mappings.filter(({ origin }) => origin)]);
+  return all.flatMap(({ offset, origin }, at) => {
+    if (!origin) return [];
+    return [{ offset: all[at - 1].origin ? offset : all[at - 1].offset + 1, origin }];
+  });
+}
+
 export interface MapOptions {
   readonly nameOf: (source: Source) => string;
-  /** For Binaryen, which wants neither the texts nor offsets that are not those of instructions. */
+  /** For Binaryen, which needs neither the texts nor the starts of functions. */
   readonly isBare?: boolean;
 }
 
@@ -41,7 +60,7 @@ export function writeSourceMap(wasm: Uint8Array, mappings: readonly Mapping[], o
   const map = new GenMapping();
   const all = options.isBare ? mappings : [...functionStarts(wasm), ...mappings];
   const names = new Map<Source, string>();
-  for (const { offset, origin } of all.toSorted((a, b) => a.offset - b.offset)) {
+  for (const { offset, origin } of inOrder(all)) {
     if (!origin) {
       addSegment(map, 0, offset);
       continue;
