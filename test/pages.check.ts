@@ -109,7 +109,7 @@ test('the to-do app, built by Vite', async () => {
 test('clove.ui keeps state by key, and draws only what has changed', async () => {
   const folder = viteProject({
     'ui.clj': fs.readFileSync(path.join(root, 'test/interop/ui.clj'), 'utf8'),
-    'index.html': '<link rel="icon" href="data:,"><main></main><script type="module" src="main.js"></script>',
+    'index.html': '<main></main><script type="module" src="main.js"></script>',
     'main.js': `import * as ui from './ui.clj'; ui.mount(document.querySelector('main')); window.ui = ui;`,
   });
   await build({ root: folder, plugins: [plugin()], build: { sourcemap: true }, logLevel: 'error' });

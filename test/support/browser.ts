@@ -51,7 +51,7 @@ export async function withPage(
 ) {
   const page = await browser.newPage({ viewport: { width: 1000, height: 680 } });
   const errors: string[] = [];
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   try {
