@@ -6,6 +6,7 @@ import { mergeEntries } from '../forms/metadata.ts';
 import { type DefNode, type Node, walk } from '../ir/node.ts';
 import { isFlagged, VAR_FLAGS, type VarFlag, type VarInfo } from '../ir/vars.ts';
 import { analyzeOperand } from './analyze.ts';
+import { definitionSources } from './definition-sources.ts';
 import { type Env, failure, findLocal, illegal, localsOf, operand } from './env.ts';
 import { noteExport } from './exports.ts';
 import { analyzeFn } from './functions.ts';
@@ -111,6 +112,8 @@ export function analyzeDef(env: Env, form: ListForm): DefNode {
   info.type = hintOf(env, name);
   const init = initForm && analyzeInit(env, info, initForm);
   info.flags = flags;
+  if (init || !definitionSources.has(info))
+    definitionSources.set(info, { span: form.span ?? env.span, init: initForm });
   if (init) noteExport(env, info, name, doc);
   if (init?.op === 'fn') {
     info.flags = [...info.flags, 'function'];

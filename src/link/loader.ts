@@ -102,10 +102,10 @@ export class Loader {
   /** What `*file*` should be. */
   currentFile: string | null = NO_FILE;
   /** Whether to go on to a source's next form after this error. */
-  recovers?: (error: CompileError) => boolean;
+  recovers?: (error: CompileError, form: Form) => boolean;
+  readonly classpath: Classpath;
   readonly #expander: Expander;
   readonly #world: World;
-  readonly #classpath: Classpath;
   readonly #findModule: ModuleFinder | undefined;
   /** The paths that are being loaded, outermost first. */
   readonly #loading: string[] = [];
@@ -113,7 +113,7 @@ export class Loader {
   constructor(expander: Expander, classpath: Classpath, findModule?: ModuleFinder) {
     this.#expander = expander;
     this.#world = expander.world;
-    this.#classpath = classpath;
+    this.classpath = classpath;
     this.#findModule = findModule;
   }
 
@@ -121,6 +121,11 @@ export class Loader {
     const world = this.#world;
     world.current = world.namespace('user');
     refer(world, world.namespace(CORE), new Map());
+  }
+
+  /** For loads that were stopped where they could not unwind. */
+  forgetLoading(): void {
+    this.#loading.length = 0;
   }
 
   /** Gives the value of the last form, if it is wanted. The namespace stays as the source leaves it. */
@@ -137,7 +142,7 @@ export class Loader {
         yield* this.preload(form);
         value = yield* this.form(form, wantsValue, undefined, source.inJar);
       } catch (error) {
-        if (!(error instanceof CompileError && this.recovers?.(error))) throw error;
+        if (!(error instanceof CompileError && this.recovers?.(error, form))) throw error;
       }
     }
     return value;
@@ -265,7 +270,7 @@ export class Loader {
   }
 
   #find(path: string): Source | undefined {
-    return this.#classpath(`${path}.clj`) ?? this.#classpath(`${path}.cljc`);
+    return this.classpath(`${path}.clj`) ?? this.classpath(`${path}.cljc`);
   }
 
   *#loadPath(path: string, origin: Form): Steps {
@@ -285,7 +290,7 @@ export class Loader {
         : '';
       const message = `Could not locate ${path}__init.class, ${path}.clj or ${path}.cljc on classpath.${note}`;
       throw new CompileError(message, origin.span, {
-        hint: explainMissingFile(path, this.#classpath),
+        hint: explainMissingFile(path, this.classpath),
         exceptionClass: 'java.io.FileNotFoundException',
       });
     }

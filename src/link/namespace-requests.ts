@@ -9,6 +9,7 @@ import type { Request } from './compiler-requests.ts';
 import { drive } from './loader.ts';
 import { existingNamespace, requireSymbol } from './namespace-operations.ts';
 import type { Session } from './session.ts';
+import { sourceText } from './source-text.ts';
 
 function varForm(session: Session, info: VarInfo): Form {
   session.policy.reveal(info);
@@ -78,6 +79,8 @@ export const NAMESPACE_REQUESTS: Readonly<Record<string, Request>> = {
     if (info && !isHidden) return varForm(session, info);
     return found && !(found.array && !name.name.startsWith('[')) ? classForm(session, found) : NIL;
   },
+
+  'source-text': sourceText,
 
   interns: varListing(true),
   refers: varListing(false),

@@ -19,6 +19,8 @@ export interface ReaderOptions {
   readonly conditionals?: 'allow' | 'preserve' | 'forbid';
   /** Features besides `:clove` and `:clj`, without their colons. */
   readonly features?: readonly string[];
+  /** The offset to start at. */
+  readonly start?: number;
 }
 
 /** For text that belongs to no program: one namespace, no aliases, and no names but its own. */

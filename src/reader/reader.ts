@@ -47,6 +47,7 @@ export class Reader {
     this.isEdn = options.mode === 'edn';
     this.scanner = new Scanner(source, this.isEdn);
     this.scanner.skipByteOrderMark();
+    if (options.start) this.scanner.offset = options.start;
   }
 
   /** How much of the text has been read. */
