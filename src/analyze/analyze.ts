@@ -1,4 +1,5 @@
 /** From forms to IR: expands macros, resolves names and checks the special forms. */
+import { CompileError } from '../diagnostics/diagnostic.ts';
 import { inPhase } from '../diagnostics/phases.ts';
 import type { Expander } from '../expand/expander.ts';
 import type { Form, ListForm } from '../forms/form.ts';
@@ -69,7 +70,18 @@ function analyzeList(env: Env, form: ListForm): Node {
   }
 }
 
-export function analyze(outer: Env, original: Form): Node {
+export function analyze(env: Env, form: Form): Node {
+  const { expander } = env.unit;
+  if (!expander.recovers) return analyzeForm(env, form);
+  try {
+    return analyzeForm(env, form);
+  } catch (error) {
+    if (error instanceof CompileError && expander.recovers(error)) return NIL_NODE;
+    throw error;
+  }
+}
+
+function analyzeForm(outer: Env, original: Form): Node {
   const form = original.kind === 'list' ? outer.unit.expander.expand(original, localsOf(outer)) : original;
   const env = form.kind === 'list' && form.span ? { ...outer, span: form.span } : outer;
   switch (form.kind) {
@@ -111,7 +123,7 @@ export function analyzeBody(env: Env, forms: readonly Form[]): Node {
 }
 
 export function analyzeTopLevel(expander: Expander, form: Form, span = form.span, inJar = false): Node {
-  const node = analyze(topLevelEnv(expander, span, inJar), form);
+  const node = analyzeForm(topLevelEnv(expander, span, inJar), form);
   const defined = node.op === 'def' ? expander.world.var(node.var) : undefined;
   if (defined && isFlagged(defined, 'macro')) expander.origins.noteDefinition(defined, form);
   if (!inJar) warnOfFailingCalls(expander, node);

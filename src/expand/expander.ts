@@ -41,6 +41,8 @@ export class Expander implements MacroContext {
   readonly runtime: Runtime;
   readonly warn: (warning: Diagnostic) => void;
   readonly origins = new MacroOrigins();
+  /** Whether to compile a part of a form that has this error as nil, and go on. */
+  recovers?: (error: CompileError) => boolean;
 
   constructor(world: World, runtime: Runtime, warn: (warning: Diagnostic) => void = () => undefined) {
     this.world = world;

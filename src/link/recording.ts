@@ -32,7 +32,7 @@ export interface RecordedProgram {
 }
 
 /** Whether the error might go away once the forms before it had run. */
-function dependsOnEvaluation(error: CompileError): boolean {
+export function dependsOnEvaluation(error: CompileError): boolean {
   return (
     error instanceof ThrownAtCompileTime ||
     error.diagnostic.exceptionClass === 'java.lang.ClassNotFoundException' ||
@@ -40,7 +40,7 @@ function dependsOnEvaluation(error: CompileError): boolean {
   );
 }
 
-function uncheckedWarning({ message, diagnostic }: CompileError, call: Call): Diagnostic {
+export function uncheckedWarning({ message, diagnostic }: CompileError, call: Call): Diagnostic {
   return {
     severity: 'warning',
     message,
