@@ -39,6 +39,7 @@ async function bundle(): Promise<Files> {
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: {
+      thread: 'src/cli/threads/main.ts',
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
       vite: 'src/vite/plugin.ts',

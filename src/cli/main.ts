@@ -12,6 +12,7 @@ export async function main(args: readonly string[]): Promise<void> {
 async function dispatch(args: readonly string[]): Promise<number> {
   const request = args[0] === 'run' ? readRunArguments(args.slice(1)) : undefined;
   if (request) return runCommand(request);
+  if (args.length === 0) return (await import('./commands/repl.ts')).startRepl({});
   const { parseAndRun } = await import('./parser.ts');
   return parseAndRun(args);
 }

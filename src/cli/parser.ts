@@ -3,11 +3,17 @@ import yargs, { type ArgumentsCamelCase } from 'yargs';
 import { version } from '../installation.ts';
 import { UsageError, type Command } from './command.ts';
 import { build } from './commands/build.ts';
+import { check } from './commands/check.ts';
+import { expand } from './commands/expand.ts';
 import { init } from './commands/init.ts';
+import { nrepl } from './commands/nrepl.ts';
+import { repl } from './commands/repl.ts';
 import { run } from './commands/run.ts';
+import { step } from './commands/step.ts';
+import { test } from './commands/test.ts';
 import { wat } from './commands/wat.ts';
 
-const COMMANDS: readonly Command<object>[] = [run, build, wat, init];
+const COMMANDS: readonly Command<object>[] = [run, build, repl, nrepl, test, check, expand, step, wat, init];
 
 export async function parseAndRun(args: readonly string[]): Promise<number> {
   let chosen: { command: Command<object>; options: ArgumentsCamelCase<object> } | undefined;
@@ -31,7 +37,7 @@ export async function parseAndRun(args: readonly string[]): Promise<number> {
       chosen = { command, options };
     });
   }
-  await parser.wrap(Math.min(100, parser.terminalWidth() ?? 100)).parseAsync(args.length ? args : ['--help']);
+  await parser.wrap(Math.min(100, parser.terminalWidth() ?? 100)).parseAsync(args);
   // With no command chosen, yargs has printed the help or the version.
   return chosen ? chosen.command.execute(chosen.options) : 0;
 }

@@ -21,6 +21,7 @@ import * as processes from './processes.ts';
 import * as quoting from './quoting.ts';
 import * as reader from './reader.ts';
 import * as regex from './regex.ts';
+import * as repl from './repl.ts';
 import * as string from './string.ts';
 import * as stringLists from './string-lists.ts';
 import * as system from './system.ts';
@@ -56,6 +57,7 @@ const CAPABILITIES = {
   quoting,
   reader,
   regex,
+  repl,
   string,
   'string-lists': stringLists,
   system,

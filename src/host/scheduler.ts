@@ -106,6 +106,12 @@ export function requestDispatch(): void {
   void Promise.resolve().then(dispatch);
 }
 
+/** For after a termination of running code, which drops the microtask of a dispatch that was due. */
+export function restartDispatch(): void {
+  isDispatchDue = isResting = false;
+  requestDispatch();
+}
+
 /** In Node, only a task that is no daemon makes the process wait for the timer. A browser's timer is a number. */
 function holdProcess(): void {
   if (typeof timer === 'object') timer[foregroundCount > 0 || servesJavaScript ? 'ref' : 'unref']();
