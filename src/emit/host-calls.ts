@@ -41,12 +41,10 @@ export function exportCallback(emitter: Emitter, count: number): void {
 }
 
 /** The exports that a `JsFn` is called through. They have the names that they have in the core module. */
+export const JS_ENTRIES = { 'call-from-js': 4, 'thrown-to-js': 1, 'report-uncaught': 1 };
+
 function exportJsEntries(emitter: Emitter): void {
-  for (const [name, count] of Object.entries({
-    'call-from-js': 4,
-    'thrown-to-js': 1,
-    'report-uncaught': 1,
-  })) {
+  for (const [name, count] of Object.entries(JS_ENTRIES)) {
     const func = coreFunctionOf(emitter, name, count);
     emitter.export(func.name, func);
   }

@@ -1,6 +1,7 @@
 /** Open mode's running modules: the core module, and the increments that are linked to it one after another. */
 import { Emitter } from '../emit/emitter.ts';
 import { FunctionBuilder } from '../emit/function-builder.ts';
+import { JS_ENTRIES } from '../emit/host-calls.ts';
 import { registerClasses, unregisteredClasses } from '../emit/late-classes.ts';
 import { KEYWORD_IMPORTS, OBJECT_IMPORTS } from '../emit/literals.ts';
 import { getterName, varObjectName } from '../emit/vars.ts';
@@ -43,7 +44,9 @@ export class OpenLinker {
     this.dormant = new DormantDefinitions(image.world.classes);
     this.#optimizer = new Optimizer(image.world, OPEN_LINKAGE);
     this.#core = new WebAssembly.Instance(compileModule(coreWasm), hostImports()).exports;
-    setExports(this.#core);
+    const entries = Object.entries(JS_ENTRIES).map(([name, count]) => `clojure.core/${name}:${count}`);
+    const found = entries.map((name) => [name, this.#find(name) as WasmFunction] as const);
+    setExports({ ...this.#core, ...Object.fromEntries(found) });
   }
 
   #find(name: string): unknown {
