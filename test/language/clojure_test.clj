@@ -99,3 +99,13 @@
 (ns clojure-test.hooked)
 (defn test-ns-hook [] (clojure-test/passing))
 (prn (clojure.test/run-all-tests #"clojure-test\.h.*"))
+
+;; A few tests run in the JVM's order too.
+(ns clojure-test.few
+  (:require [clojure.test :refer [deftest run-tests]]))
+
+(deftest good)
+(deftest bad)
+(deftest waits)
+(deftest redefs)
+(run-tests)

@@ -38,7 +38,8 @@
 (defn ns-interns
   "Returns a map from symbols to the vars that belong to the namespace, private ones too."
   [ns]
-  (namespace-listing ns "interns"))
+  ;; In hash order even when there are few, as on the JVM. Tests run in this order.
+  (into {} (into PersistentHashMap/EMPTY (namespace-listing ns "interns"))))
 
 (defn ns-publics
   "Returns a map from symbols to the public vars that belong to the namespace."
