@@ -24,14 +24,14 @@ const LIBRARY = jar({
 
 const FILES = {
   'geo.jar': LIBRARY,
-  'src/data_readers.clj': '{my/upper app/upper}',
+  'src/data_readers.clj': '{my/upper app/upper my/trim clojure.string/trim}',
   'assets/config.edn': '{:port 80}',
   'secret.txt': 'outside the classpath',
   'main.clj': `
     (ns app (:require [clojure.java.io :as io] [geo.core :as geo]))
     (defn upper [text] (.toUpperCase text))
     (defmacro listed [& forms] (vec forms))
-    (prn #my/upper "a" (str #geo/point [1 2]) (map str (listed #geo/point [3 4])) (read-string "#my/upper \\"b\\""))
+    (prn #my/upper #my/trim " a" (str #geo/point [1 2]) (map str (listed #geo/point [3 4])) (read-string "#my/upper \\"b\\""))
     (prn (slurp (io/resource "geo/names.txt")) (slurp (io/resource "config.edn")))
     (prn (io/resource "absent.txt") (io/resource "../absent.txt"))
     (prn (geo/image? 1) (geo/draw 1))

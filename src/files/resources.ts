@@ -33,17 +33,14 @@ function readersIn(files: readonly Source[]): Map<string, SymbolForm> {
   return readers;
 }
 
-/** As on the JVM, each reader is a var that stays unbound until the program loads its namespace. */
 function dataReadersSource(parts: readonly Classpath[]): Source | undefined {
   const files = ['data_readers.clj', 'data_readers.cljc'].flatMap((name) =>
     parts.flatMap((part) => part(name) ?? []),
   );
   const readers = [...readersIn(files)];
   if (readers.length === 0) return undefined;
-  const declarations = readers.map(([, { ns, name }]) => `(clojure.core/in-ns '${ns}) (def ${name})\n`);
-  const entries = readers.map(([tag, reader]) => `'${tag} #'${fullName(reader)}`).join(' ');
-  const change = `(clojure.core/alter-var-root #'clojure.core/*data-readers* clojure.core/merge {${entries}})`;
-  return { name: '<data readers>', text: declarations.join('') + change };
+  const entries = readers.map(([tag, reader]) => `${tag} ${fullName(reader)}`);
+  return { name: '<data readers>', text: `{${entries.join(' ')}}` };
 }
 
 function byteText(bytes: Uint8Array): string {

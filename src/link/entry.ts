@@ -1,8 +1,10 @@
 import { CompileError } from '../diagnostics/diagnostic.ts';
-import { coreSymbol, list, symbol } from '../forms/build.ts';
-import type { Form } from '../forms/form.ts';
+import { coreSymbol, list, map, quote, symbol } from '../forms/build.ts';
+import type { Form, MapEntry } from '../forms/form.ts';
 import { callCore, stringNode } from '../ir/node.ts';
+import { Reader } from '../reader/reader.ts';
 import type { Steps } from './loader.ts';
+import { requireSymbol } from './namespace-operations.ts';
 import type { Entry } from './program.ts';
 import type { Session } from './session.ts';
 import { DATA_READERS } from './virtual-sources.ts';
@@ -32,10 +34,19 @@ function* printingValues(steps: Steps<unknown>): Steps {
   }
 }
 
-/** Installs the readers that the classpath's data_readers files name. */
-export function* dataReaderSteps({ classpath, loader }: Session): Steps {
+/** Installs the classpath's data readers. As on the JVM, each is unbound until the program loads its namespace. */
+export function* dataReaderSteps({ classpath, loader, world }: Session): Steps {
   const source = classpath(DATA_READERS);
-  if (source) yield* loader.file(source);
+  const readers = source && new Reader(source, { resolver: world }).read();
+  if (readers?.kind !== 'map') return;
+  const theVar = (name: Form): Form => list(symbol('var'), name);
+  const entries = readers.entries.map(([tag, reader]): MapEntry => {
+    const { ns, name } = requireSymbol(reader);
+    if (!world.findVar({ ns, name })) world.intern(world.namespace(ns!), name);
+    return [quote(tag), theVar(reader)];
+  });
+  const target = theVar(coreSymbol('*data-readers*'));
+  yield* loader.form(list(coreSymbol('alter-var-root'), target, coreSymbol('merge'), map(entries)), false);
 }
 
 /** The forms of a program from its start. With `callsMain`, a source's `-main` is called after it, if it has one. */

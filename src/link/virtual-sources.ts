@@ -3,7 +3,7 @@
  * keeps its data readers and resources too.
  */
 
-/** Code that installs the readers of every data_readers.clj and .cljc. */
+/** One map with the entries of every data_readers.clj and .cljc. */
 export const DATA_READERS = 'clove:data-readers';
 
 /** Prefixes for a resource's name. The source's name is a URL, and its text has a character for each byte. */
