@@ -3,9 +3,9 @@
   (:require [clojure.core.async :refer [<! >! alt! chan go-loop offer! put! sliding-buffer timeout]]))
 
 (def menu
-  {"bread" {:icon "🍞" :mixing 900 :baking 700 :price 4}
-   "croissant" {:icon "🥐" :mixing 600 :baking 400 :price 3}
-   "cake" {:icon "🎂" :mixing 1400 :baking 1000 :price 12}})
+  {"bread" {:name "bread" :mixing 900 :baking 700 :price 4}
+   "croissant" {:name "croissant" :mixing 600 :baking 400 :price 3}
+   "cake" {:name "cake" :mixing 1400 :baking 1000 :price 12}})
 
 (def orders (chan 8))
 (def finished (chan))
@@ -23,9 +23,13 @@
 
 (defn add-item! [selector item]
   (let [node (js/document.createElement "li")]
-    (show! node (:icon item))
+    (set! (.-className node) (:name item))
+    (set! (.-title node) (:name item))
     (.append (element selector) node)
     node))
+
+(defn hold! [baker item]
+  (set! (.-className (element (str baker " .item"))) (str "item " (:name item))))
 
 (defn work
   "Fills a baker's progress bar. It parks, although it is an ordinary function."
@@ -37,12 +41,12 @@
 
 (defn start-baker [baker]
   (go-loop []
-    (show! (element (str baker " .item")) "")
+    (hold! baker nil)
     (show! (element (str baker " .activity")) "waiting for an order")
     (set! (.-value (element (str baker " progress"))) 0)
     (let [{:keys [item ticket]} (<! orders)]
       (.remove @ticket)
-      (show! (element (str baker " .item")) (:icon item))
+      (hold! baker item)
       (work baker "mixing" (:mixing item))
       (show! (element (str baker " .activity")) "waiting for the oven")
       (locking oven

@@ -1,6 +1,5 @@
 /** Tasks: Wasm stacks that JavaScript Promise Integration (JSPI) suspends and resumes. */
 import { cancelAlarm, setAlarm } from './alarms.ts';
-import { isStackOverflow } from './errors.ts';
 import { catchable } from './guard.ts';
 import { allowSuspending, callClojure, clojureEntry, maySuspend } from './instance.ts';
 import {
@@ -167,17 +166,11 @@ export function isPromise(value: unknown): boolean {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
-function ignoreOverflow(error: unknown): void {
-  if (!isStackOverflow(error)) throw catchable(error);
-}
+let breakdown: unknown;
 
-let nested: Promise<unknown> | null = null;
-
-/** The end of the latest `runNested` that did not park. */
-export function lastNested(): Promise<unknown> | null {
-  const ended = nested;
-  nested = null;
-  return ended;
+/** Throws the stack overflow or trap that ended a `runNested`, which is known a microtask later. */
+export function throwBreakdown(): void {
+  throw catchable(breakdown);
 }
 
 /**
@@ -186,9 +179,8 @@ export function lastNested(): Promise<unknown> | null {
  */
 export function runNested(body: unknown): Promise<unknown> | null {
   const task = current;
-  const ended = callOnNewStack(clojureEntry(0), body).catch(ignoreOverflow);
-  nested = current === task ? ended : null;
-  return nested ? null : ended;
+  const ended = callOnNewStack(clojureEntry(0), body).catch((error: unknown) => (breakdown = error));
+  return current === task ? null : ended;
 }
 
 let isWatching = false;

@@ -14,6 +14,7 @@
       (try @(future (endless 1)) (catch Exception e (class (ex-cause e))))
       (let [p (promise)] [(deref (future @p) 0 :late) (boolean (p 1))])
       (deref (future 1) 1000 :late)
+      @(future (try (try (endless 1) (catch StackOverflowError _ :inner)) (catch Throwable _ :outer)))
       (let [started (promise) seen (promise)
             f (future (try (deliver started true) (Thread/sleep 60000) (catch InterruptedException e (seen e))))]
         @started

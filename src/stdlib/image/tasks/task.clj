@@ -18,7 +18,7 @@
 (defhost host-worker-rest "workers/rest" [extern] extern)
 (defhost host-last-failure "workers/lastFailure" [] extern)
 (defhost host-needs-pause? "tasks/needsPause" [] boolean)
-(defhost host-last-nested "tasks/lastNested" [] extern)
+(defhost host-throw-breakdown "tasks/throwBreakdown" [] void)
 (defhost host-run-nested "tasks/runNested" [Fn0] extern)
 
 (defclass clove.lang.Task
@@ -221,17 +221,17 @@
                  (catch Throwable error (set! (.-failure outcome) error)))
                (set! (.-ended outcome) true)
                nil)]
-    (when (< nesting deepest-nesting)
-      (prepare-new-stack)
-      (set! (.-nesting task) (inc nesting))
-      (try
-        (when-let [parked (host-run-nested body)]
-          (host-suspend-until parked))
-        (finally (set! (.-nesting task) nesting))))
-    (when-not (.-ended outcome)
-      ;; This throws if it was a trap, in a required Wasm module, that ended the call.
-      (host-suspend-until (host-last-nested))
+    (when (== nesting deepest-nesting)
       (throw (wasm/new StackOverflowError)))
+    (prepare-new-stack)
+    (set! (.-nesting task) (inc nesting))
+    (try
+      (when-let [parked (host-run-nested body)]
+        (host-suspend-until parked))
+      (finally (set! (.-nesting task) nesting)))
+    (when-not (.-ended outcome)
+      (task-suspend "a pause" -1.0)
+      (host-throw-breakdown))
     (when-let [error (.-failure outcome)]
       (throw error))
     (.-value outcome)))
