@@ -4,10 +4,10 @@ import { formKey } from '../forms/equality.ts';
 import type { Form, ListForm, MapForm, ObjectForm, SetForm, TaggedForm, VectorForm } from '../forms/form.ts';
 import { isKeyword } from '../forms/inspect.ts';
 import { callCore, type Literal, type Node, stringNode } from '../ir/node.ts';
-import { OBJECTS } from '../ir/types.ts';
 import { analyzeOperand } from './analyze.ts';
 import { type Env, failure } from './env.ts';
 import { analyzeJsLiteral, isJsLiteral } from './js.ts';
+import { itemArray, packedConstant } from './large-literals.ts';
 
 type Collection = ListForm | VectorForm | SetForm | MapForm;
 
@@ -46,7 +46,7 @@ function unwrapOnce(node: Node): Node {
   return node.op === 'once' ? node.value : node;
 }
 
-function collectionNode(form: Collection, analyzeItem: (item: Form) => Node): Node {
+function collectionNode(env: Env, form: Collection, analyzeItem: (item: Form) => Node): Node {
   const items = (form.kind === 'map' ? form.entries.flat() : form.items).map(analyzeItem);
   const meta = form.meta?.entries.length ? analyzeItem(form.meta) : undefined;
   const constant = items.every(isConstant) && (!meta || isConstant(meta));
@@ -54,7 +54,7 @@ function collectionNode(form: Collection, analyzeItem: (item: Form) => Node): No
   let node: Node =
     items.length === 0
       ? { op: 'var', var: `clojure.core/empty-${form.kind}` }
-      : callCore(constructorOf(form, items), { op: 'intrinsic', name: 'array-of', class: OBJECTS, args });
+      : callCore(constructorOf(form, items), itemArray(args, env.owner));
   if (meta) node = callCore('with-meta', node, constant ? unwrapOnce(meta) : meta);
   return constant || isEmptyCollection(node) ? once(node) : node;
 }
@@ -65,7 +65,7 @@ export function analyzeCollection(env: Env, form: VectorForm | SetForm | MapForm
     ([key, value]) => !(isKeyword(key, 'tag') && value.kind === 'symbol'),
   );
   const plain = entries ? { ...form, meta: { ...form.meta!, entries } } : form;
-  return collectionNode(plain, (item) => analyzeOperand(env, item));
+  return packedConstant(plain, false) ?? collectionNode(env, plain, (item) => analyzeOperand(env, item));
 }
 
 function taggedNode(env: Env, tagged: TaggedForm): Node {
@@ -98,7 +98,7 @@ function objectNode(env: Env, form: ObjectForm): Node {
 
 /** Under `run` it has its `:line` and `:column`, so that `eval` can place its errors. A closed build saves the bytes. */
 function quotedListNode(env: Env, form: ListForm): Node {
-  const node = collectionNode(form, (item) => constantNode(env, item));
+  const node = packedConstant(form, true) ?? collectionNode(env, form, (item) => constantNode(env, item));
   const { quotedLists } = env.unit.world;
   if (!quotedLists || !form.span || form.items.length === 0 || node.op !== 'once') return node;
   const number = literal({ kind: 'long', text: String(quotedLists.push(form) - 1) });
@@ -138,7 +138,7 @@ export function constantNode(env: Env, form: Form): Node {
     case 'vector':
     case 'set':
     case 'map':
-      return collectionNode(form, (item) => constantNode(env, item));
+      return packedConstant(form, true) ?? collectionNode(env, form, (item) => constantNode(env, item));
     case 'tagged':
       return taggedNode(env, form);
     case 'object':

@@ -3,7 +3,7 @@ import type { ErrorDetails } from '../diagnostics/diagnostic.ts';
 import { nearestName } from '../diagnostics/nearest.ts';
 import { SPECIAL_FORMS } from '../expand/expander.ts';
 import { CORE, type Namespace, visibleVarsOf, type World } from '../expand/world.ts';
-import type { Span, SymbolForm } from '../forms/form.ts';
+import type { Source, Span, SymbolForm } from '../forms/form.ts';
 import { type Env, localsOf } from './env.ts';
 import { adviceOnHabit } from './habits.ts';
 
@@ -37,8 +37,10 @@ const USUALLY_REFERRED: Readonly<Record<string, readonly string[]>> = {
   'clojure.core.async': ['go', 'go-loop', 'chan', '<!', '>!', '<!!', '>!!'],
 };
 
+const TOKEN = /"(?:\\.|[^"\\])*"|;.*|\\.|[()[\]{}]|[^\s()[\]{}";,]+/g;
+
 function requireAdvice(libspec: string): string {
-  return `Add (:require ${libspec}) to the ns form, or write (require '${libspec}).`;
+  return `Add (:require ${libspec}) to the ns form,\nor write (require '${libspec}).`;
 }
 
 /** Where a definition of the name follows in the same source. */
@@ -46,10 +48,28 @@ function laterDefinition(name: string, { source, end }: Span): Span | undefined 
   const pattern = /^[ \t]*\(def[\w-]*\s+(?:\^(?:\{[^{}]*\}|\S+)\s+)*([^\s()[\]{}]+)/gm;
   pattern.lastIndex = end;
   for (const match of source.text.matchAll(pattern)) {
-    if (match[1] !== name) continue;
-    const start = match.index + match[0].length - name.length;
-    const lines = source.text.slice(0, start).split('\n');
-    return { source, start, end: start + name.length, line: lines.length, column: lines.at(-1)!.length + 1 };
+    if (match[1] === name) return spanOf(source, match.index + match[0].length - name.length, name.length);
+  }
+  return undefined;
+}
+
+function spanOf(source: Source, start: number, length: number): Span {
+  const lines = source.text.slice(0, start).split('\n');
+  return { source, start, end: start + length, line: lines.length, column: lines.at(-1)!.length + 1 };
+}
+
+/** The bracket that ended a form which has the name in a vector, though the indentation puts the use inside it. */
+function earlyClose(name: string, { source, start }: Span): Span | undefined {
+  const from = source.text.lastIndexOf('\n(', start) + 1;
+  const open: string[] = [];
+  let isBound = false;
+  for (const { 0: token, index } of source.text.slice(from, start).matchAll(TOKEN)) {
+    isBound ||= token === name && open.includes('[');
+    if ('([{'.includes(token)) open.push(token);
+    else if (')]}'.includes(token) && open.pop() && open.length === 0) {
+      const isOnLaterLine = source.text.slice(from + index, start).includes('\n');
+      return isBound && isOnLaterLine ? spanOf(source, from + index, 1) : undefined;
+    }
   }
   return undefined;
 }
@@ -79,6 +99,13 @@ function suggestion(name: string | undefined): string | undefined {
 
 export function explainUnresolvedSymbol(env: Env, { name, span }: SymbolForm): ErrorDetails {
   const { world } = env.unit;
+  const closer = span && earlyClose(name, span);
+  if (closer) {
+    return {
+      labels: [{ span: closer, message: `this ends the form that binds ${name}` }],
+      hint: 'Going by the indentation, that is one closing bracket too many.',
+    };
+  }
   const later = span && laterDefinition(name, span);
   if (later) {
     return {

@@ -2,6 +2,7 @@
 import { painter, printable, renderHint, renderMarks } from './excerpts.ts';
 import { explain, type Failure } from './explanations.ts';
 import { firstOwn, listFrames, TOP_LEVEL } from './frames.ts';
+import { withoutLoaders } from './wording.ts';
 
 export interface ReportOptions {
   /** What `ex-data` gives, printed. */
@@ -13,11 +14,9 @@ export interface ReportOptions {
 
 const WIDE =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303e\uff01-\uff60]/u;
-/** The JVM says which of its modules hold the classes of a failed cast. */
-const CLASS_LOADERS = / \(.* of loader '\w+'\)$/;
 
 function headline({ className, message }: Failure): string {
-  const text = message === null ? className : `${className}: ${message.replace(CLASS_LOADERS, '')}`;
+  const text = message === null ? className : `${className}: ${withoutLoaders(message)}`;
   return text.split('\n').map(printable).join('\n');
 }
 

@@ -33,3 +33,8 @@ export function describeArities({ fixed, required }: Arities): string {
 
 export const UNQUOTE_HINT =
   "~ and ~@ mean something only inside a syntax-quote, which starts with a backquote (`), not a quote (').";
+
+/** The JVM's message for a failed cast goes on to say which of its modules hold the classes. */
+export function withoutLoaders(message: string): string {
+  return message.replace(/ \([^()]* of loader '\w+'\)$/, '');
+}

@@ -17,6 +17,7 @@ import * as jsValues from './js-values.ts';
 import * as normalization from './normalization.ts';
 import * as number from './number.ts';
 import * as output from './output.ts';
+import * as packed from './packed.ts';
 import * as processes from './processes.ts';
 import * as quoting from './quoting.ts';
 import * as reader from './reader.ts';
@@ -53,6 +54,7 @@ const CAPABILITIES = {
   normalization,
   number,
   output,
+  packed,
   processes,
   quoting,
   reader,

@@ -11,6 +11,7 @@ import { type Encoded, encodeModule } from '../wasm/encode.ts';
 import type { Body, Func, Import } from '../wasm/tree.ts';
 import { ClosedLinkage } from './closed-linkage.ts';
 import { liveForms } from './dead-forms.ts';
+import { compileModule } from './engine-limits.ts';
 import { type TopLevel, withinStack } from './loader.ts';
 import type { ImageFiles, Program } from './program.ts';
 import { type RecordedProgram, recordProgram } from './recording.ts';
@@ -90,6 +91,9 @@ export function linkClosed({ session, forms }: RecordedProgram, isTraced = false
     emitter.export('main', mainFunction(emitter, [ENTER_MAIN_TASK, ...withRecordRegistry(world, nodes)]));
     emitter.export('report', coreFunctionOf(emitter, 'report-uncaught', 1));
     const module = { ...emitter.finish(), name: isTraced ? TRACED_MODULE : undefined };
-    return { ...encodeModule(module, 'everything'), imports: module.imports.map(([, source]) => source) };
+    const encoded = encodeModule(module, 'everything');
+    // Binaryen aborts on a module that is not valid, so the engine sees it first.
+    compileModule(encoded);
+    return { ...encoded, imports: module.imports.map(([, source]) => source) };
   });
 }

@@ -6,7 +6,7 @@ import { registerClasses, unregisteredClasses } from '../emit/late-classes.ts';
 import { KEYWORD_IMPORTS, OBJECT_IMPORTS } from '../emit/literals.ts';
 import { getterName, varObjectName } from '../emit/vars.ts';
 import { hostImports } from '../host/index.ts';
-import { callWasm, COMPILE_OPTIONS, setExports } from '../host/instance.ts';
+import { callWasm, setExports } from '../host/instance.ts';
 import { newModuleName, registerPositions } from '../host/stacks.ts';
 import type { Node } from '../ir/node.ts';
 import { OPEN_LINKAGE } from '../optimize/linkage.ts';
@@ -16,17 +16,13 @@ import { LINKED } from '../wasm/reachability.ts';
 import { EQREF } from '../wasm/tree.ts';
 import { findCoreSymbol } from './core-symbols.ts';
 import { DormantDefinitions } from './dormant-definitions.ts';
+import { compileModule } from './engine-limits.ts';
 import type { Image } from './image-format.ts';
 
 export type WasmFunction = (...args: unknown[]) => unknown;
 
 const RUN = 'run';
 const REGISTER = 'register';
-
-function compileModule(wasm: Uint8Array<ArrayBuffer>): WebAssembly.Module {
-  // TypeScript does not know the second parameter yet.
-  return Reflect.construct(WebAssembly.Module, [wasm, COMPILE_OPTIONS]) as WebAssembly.Module;
-}
 
 export class OpenLinker {
   /** The values that macros have put in code, by handle. */
@@ -43,7 +39,10 @@ export class OpenLinker {
     this.#image = image;
     this.dormant = new DormantDefinitions(image.world.classes);
     this.#optimizer = new Optimizer(image.world, OPEN_LINKAGE);
-    this.#core = new WebAssembly.Instance(compileModule(coreWasm), hostImports()).exports;
+    this.#core = new WebAssembly.Instance(
+      compileModule({ wasm: coreWasm, positions: [] }),
+      hostImports(),
+    ).exports;
     const entries = Object.entries(JS_ENTRIES).map(([name, count]) => `clojure.core/${name}:${count}`);
     const found = entries.map((name) => [name, this.#find(name) as WasmFunction] as const);
     setExports({ ...this.#core, ...Object.fromEntries(found) });
@@ -109,7 +108,7 @@ export class OpenLinker {
     const name = newModuleName();
     const { wasm, positions } = encodeModule({ ...module, name }, 'functions');
     registerPositions(name, positions);
-    const { exports } = new WebAssembly.Instance(compileModule(wasm), this.#importsOf(module));
+    const { exports } = new WebAssembly.Instance(compileModule({ wasm, positions }), this.#importsOf(module));
 
     this.dormant.remove(woken);
     (exports[REGISTER] as WasmFunction)();

@@ -1,6 +1,7 @@
 /** A compiler together with a running Clojure: what `run` works in, and what a build runs its macros in. */
 import { CompileError } from '../diagnostics/diagnostic.ts';
 import type { Failure } from '../diagnostics/explanations.ts';
+import { withoutLoaders } from '../diagnostics/wording.ts';
 import { Expander, type Runtime } from '../expand/expander.ts';
 import type { World } from '../expand/world.ts';
 import { map, NIL } from '../forms/build.ts';
@@ -199,7 +200,7 @@ export class Session implements Runtime {
       const known = this.compileErrorOf(thrown);
       if (known) throw known.diagnostic.span ? known : locatedAt(known, span);
       const failure = this.linker.call('failure-to-js', thrown) as Failure;
-      const message = failure.message ?? failure.className;
+      const message = withoutLoaders(failure.message ?? failure.className);
       const error = new ThrownAtCompileTime(message, span, detailsOfThrown(failure, span, context));
       error.thrown = thrown;
       throw error;

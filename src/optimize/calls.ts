@@ -25,6 +25,7 @@ import { blockOf, type Instance, longLiteral, NIL, type Typed } from './typed.ts
 /** Functions have an entry for each count of arguments up to this one. Longer calls pass an array. */
 export const MAX_ENTRY_ARGUMENTS = 5;
 const MAX_INLINE_DEPTH = 16;
+const MAX_FOLDED_ARGUMENTS = 100;
 
 export function objectsOf(classes: ClassTable, items: readonly Typed[]): Typed {
   const args = items.map((item) => convert(classes, item, 'any'));
@@ -84,7 +85,12 @@ function callKnown(
   const { classes } = optimizer;
   const args = given.map((arg) => (arg.type === 'any' ? unwrapped(classes, arg) : arg));
   const arity = arityFor(fn, args.length);
-  if (isFlagged(info, 'fold') && args.length > 2 && arity?.variadic !== false) {
+  if (
+    isFlagged(info, 'fold') &&
+    args.length > 2 &&
+    args.length <= MAX_FOLDED_ARGUMENTS &&
+    arity?.variadic !== false
+  ) {
     return args.reduce((left, right) => callKnown(scope, info, fn, [left, right], at)!);
   }
   const mayInline = inlineDepth < MAX_INLINE_DEPTH;
