@@ -5,7 +5,7 @@ import { clearLocals } from '../wasm/clearing/index.ts';
 type Library = typeof Binaryen;
 
 /** Passes that need the whole program, run between rounds of the general pipeline. */
-const WHOLE_PROGRAM_PASSES = ['type-ssa', 'gufa'];
+const WHOLE_PROGRAM_PASSES = ['gufa', 'type-merging'];
 
 async function withModule<T>(
   wasm: Uint8Array | string,
@@ -40,13 +40,18 @@ async function withModule<T>(
 /** An open module keeps its types and exports as they are, for the modules that will link to it. */
 function runPasses(module: Binaryen.Module, binaryen: Library, mode: 'closed' | 'open'): void {
   binaryen.setOptimizeLevel(2);
-  binaryen.setShrinkLevel(0);
+  binaryen.setShrinkLevel(1);
+  // The kernel's tests and unboxings are this small. The engine inlines the rest, knowing what is hot.
+  binaryen.setAlwaysInlineMaxSize(5);
+  // A hot loop must not land in a function that runs once, where it would stay in baseline code.
+  binaryen.setOneCallerInlineMaxSize(200);
   binaryen.setClosedWorld(mode === 'closed');
   binaryen.setTrapsNeverHappen(true);
   module.optimize();
   if (mode === 'closed') {
     module.runPasses(WHOLE_PROGRAM_PASSES);
     module.optimize();
+    module.runPasses(['reorder-functions']);
   }
 }
 

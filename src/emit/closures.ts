@@ -42,7 +42,7 @@ function structOf(emitter: Emitter, closure: Closure, mutable: boolean): Defined
 
 function arityBody(emitter: Emitter, closure: Closure, struct: DefinedType, arity: ClosureArity): Body {
   const self: Local = closure.self ?? { name: 'self', type: 'any' };
-  const builder = new FunctionBuilder(emitter, [self, ...arity.params]);
+  const builder = new FunctionBuilder(emitter, [self, ...arity.params], !closure.tailCalls);
   const used = new Set(freeLocals(arity));
   const environment = opWith('ref.cast', [ref(struct, false)], getLocal(0));
   const prologue = closure.captures.map((local, at) => {
@@ -103,7 +103,8 @@ function tableOf(emitter: Emitter, closure: Closure, struct: DefinedType): Instr
   const table = opWith(
     'struct.new',
     [type],
-    jsString(emitter, closure.name.toWellFormed()),
+    // Only arity errors use the name, and a lazy seq's thunk has none.
+    jsString(emitter, closure.once ? '' : closure.name.toWellFormed()),
     i32(fixed.reduce((bits, [arity]) => bits | (1 << arity.params.length), 0)),
     i32((closure.arities.find((arity) => arity.variadic)?.params.length ?? 0) - 1),
     ...entries,

@@ -26,13 +26,13 @@ export function unlessNull(
   emitter: Emitter,
   name: string,
   [from, to]: readonly [Type, Type],
-  conversion: (value: Instruction) => Instruction,
+  convertPresent: (value: Instruction) => Instruction,
   value: Instruction,
 ): Instruction {
   const signature = emitter.layout.signature([from], to);
   const [result] = signature.results;
   const code = (): Instruction =>
-    branch(result, op('ref.is_null', getLocal(0)), zeroOf(result), conversion(getLocal(0)));
+    branch(result, op('ref.is_null', getLocal(0)), zeroOf(result), convertPresent(getLocal(0)));
   return call(
     emitter.func(name, signature, () => ({ locals: [], code: code() })),
     value,
@@ -76,6 +76,10 @@ function unbox(emitter: Emitter, value: Instruction, from: Type, to: PrimitiveTy
 }
 
 export function convertValue(emitter: Emitter, value: Instruction, from: Type, to: Type): Instruction {
+  return emitter.classIds.converting(from, to, conversion(emitter, value, from, to));
+}
+
+function conversion(emitter: Emitter, value: Instruction, from: Type, to: Type): Instruction {
   if (needsNoCode(emitter, from, to)) return value;
   if (to === 'never') return sequence(op('drop', value), op('unreachable'));
   if (to === 'nil') return sequence(op('drop', value), NULL);

@@ -1,3 +1,4 @@
+import { classOf, isHint } from '../ir/types.ts';
 import { truthOf } from '../optimize/convert.ts';
 import { knownBoolean, localOf } from '../optimize/narrow.ts';
 import type { Typed } from '../optimize/typed.ts';
@@ -12,7 +13,10 @@ function canBe(emitter: Emitter, test: Typed, outcome: boolean): boolean {
     case 'literal':
       return knownBoolean(test) === outcome;
     case 'instance':
-      return !outcome || emitter.classIds.isInhabited(test.class);
+      if (!outcome) return true;
+      return classOf(test.value.type) === test.class && !isHint(test.value.type)
+        ? emitter.classIds.isInstantiated(test.class)
+        : emitter.classIds.isInhabited(test.class);
     case 'intrinsic':
       if (test.name === 'constructs?') return !outcome || emitter.classIds.isInhabited(test.class!);
       if (!outcome || test.name !== 'double-box?') return true;

@@ -32,7 +32,9 @@ export function forwardToMethod(
   ];
   if (method.result === 'never') return sequence(call(func, ...args), UNREACHABLE);
   if (result === 'never') return sequence(op('drop', call(func, ...args)), UNREACHABLE);
-  if (needsNoCode(emitter, method.result, result)) return opWith('return_call', [func], ...args);
+  if (needsNoCode(emitter, method.result, result)) {
+    return emitter.classIds.converting(method.result, result, opWith('return_call', [func], ...args));
+  }
   return op('return', convertValue(emitter, call(func, ...args), method.result, result));
 }
 

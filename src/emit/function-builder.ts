@@ -1,4 +1,5 @@
 import type { Span } from '../forms/form.ts';
+import { classOf } from '../ir/types.ts';
 import { convert, truthOf } from '../optimize/convert.ts';
 import {
   blockOf,
@@ -36,7 +37,11 @@ export class FunctionBuilder {
   readonly #loops = new Map<Loop, string>();
   #labelCount = 0;
 
-  constructor(emitter: Emitter, params: readonly Local[]) {
+  /** Users' code is spent on speed, and the image's is kept small. */
+  readonly #isUsers: boolean;
+
+  constructor(emitter: Emitter, params: readonly Local[], isUsers = true) {
+    this.#isUsers = isUsers;
     this.emitter = emitter;
     for (const param of params) this.#indices.set(param, this.#names.push(param.name) - 1);
   }
@@ -163,17 +168,34 @@ export class FunctionBuilder {
         return emitFinally(this, node);
       case 'convert':
         return this.#convert(node, tail);
-      case 'instance':
-        return isInstance(emitter, node.class, this.value(convert(emitter.classes, node.value, 'any')));
+      case 'instance': {
+        const value = convert(emitter.classes, node.value, 'any');
+        const isOwnClass = classOf(node.value.type) === node.class;
+        return isInstance(emitter, node.class, isOwnClass ? this.#inspected(value) : this.value(value));
+      }
       case 'new':
         return newInstance(emitter, node.class, this.#values(node.args), node.firstField);
       case 'get-field':
         return getField(emitter, node.class, node.index, this.value(node.args[0]));
       case 'intrinsic':
-        return emitIntrinsic(emitter, node, this.#values(node.args));
+        return this.#intrinsic(node);
       case 'host':
         return callHost(emitter, node.function, this.#values(node.args));
     }
+  }
+
+  /** A value that is only compared, and so does not escape. */
+  #inspected(node: Typed): Instruction {
+    const isUpcast = node.op === 'convert' && needsNoCode(this.emitter, node.value.type, node.type);
+    return this.value(isUpcast ? node.value : node);
+  }
+
+  #intrinsic(node: TypedOf<'intrinsic'>): Instruction {
+    const compares = node.name === 'eq' || node.name === 'nil?';
+    const args = compares ? node.args.map((arg) => this.#inspected(arg)) : this.#values(node.args);
+    if (!this.#isUsers || !node.name.endsWith('-exact')) return emitIntrinsic(this.emitter, node, args);
+    // An engine inlines only so much into one function, and nothing at all in its baseline code.
+    return this.emitter.kernel.inline(node.name, args, (type, name) => this.temporary(type, name));
   }
 
   #steps(steps: readonly Step[]): Instruction {
@@ -247,8 +269,10 @@ export class FunctionBuilder {
 
   #convert(node: TypedOf<'convert'>, tail: boolean): Instruction {
     const { emitter } = this;
-    if (needsNoCode(emitter, node.value.type, node.type)) return this.value(node.value, tail);
-    if (node.proven) return assumeType(emitter, this.value(node.value), node.type);
+    const noted = (code: Instruction): Instruction =>
+      emitter.classIds.converting(node.value.type, node.type, code);
+    if (needsNoCode(emitter, node.value.type, node.type)) return noted(this.value(node.value, tail));
+    if (node.proven) return noted(assumeType(emitter, this.value(node.value), node.type));
     return (
       boxedConstant(emitter, node) ??
       convertValue(emitter, this.value(node.value), node.value.type, node.type)

@@ -16,7 +16,7 @@ const COPIED: ReadonlySet<string> = new Set(
 export function functionOf(emitter: Emitter, instance: Instance): Func {
   const body = (): Body => {
     const code = instance.code();
-    const builder = new FunctionBuilder(emitter, code.params);
+    const builder = new FunctionBuilder(emitter, code.params, !instance.inImage);
     // A user's runaway recursion must overflow the stack, as on the JVM, and its frames must show in traces.
     const value = builder.value(code.body, instance.inImage && instance.result !== 'never');
     return builder.finish(value);

@@ -1,7 +1,9 @@
-import { call, getGlobal } from '../wasm/build.ts';
-import type { DefinedType, Func, Global, Instruction, TypeShape } from '../wasm/tree.ts';
+import { call, getGlobal, sequence, setLocal } from '../wasm/build.ts';
+import type { DefinedType, Func, Global, Instruction, TypeShape, ValueType } from '../wasm/tree.ts';
 import {
   bodyOf,
+  codeOf,
+  localsOf,
   instructionOf,
   type List,
   type Names,
@@ -64,7 +66,7 @@ export class Kernel implements Names {
     const [, , type, value] = this.#source[name];
     const mutable = type[0] === 'mut';
     const valueType = valueTypeOf(mutable ? type[1] : type, this);
-    return this.#emitter.global(name, valueType, () => instructionOf(value as List, [], this), {
+    return this.#emitter.global(name, valueType, () => instructionOf(value as List, new Map(), this), {
       mutable,
       shared: true,
     });
@@ -76,6 +78,20 @@ export class Kernel implements Names {
 
   call(name: string, ...args: Instruction[]): Instruction {
     return call(this.func(name), ...args);
+  }
+
+  /** The body of a function in place of a call to it. It must have no `return`. */
+  inline(
+    name: string,
+    args: readonly Instruction[],
+    newLocal: (type: ValueType, name: string) => number,
+  ): Instruction {
+    const definition = this.#source[name];
+    const indices = new Map(
+      localsOf(definition, this).map(([local, type]) => [local, newLocal(type, local)]),
+    );
+    const params = [...indices.values()].slice(0, args.length);
+    return sequence(...args.map((arg, at) => setLocal(params[at], arg)), codeOf(definition, indices, this));
   }
 
   boolean(value: boolean): Instruction {

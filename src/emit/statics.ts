@@ -45,10 +45,11 @@ export function staticValue(emitter: Emitter, node: Typed): Instruction | undefi
     case 'object':
       return embeddedObject(emitter, node.handle);
     case 'convert':
-      if (needsNoCode(emitter, node.value.type, node.type)) return staticValue(emitter, node.value);
-      return boxedConstant(emitter, node);
-    case 'once':
-      return isPrimitive(node.value.type) ? undefined : staticValue(emitter, node.value);
+    case 'once': {
+      if (!needsNoCode(emitter, node.value.type, node.type)) return boxedConstant(emitter, node);
+      const value = staticValue(emitter, node.value);
+      return value && emitter.classIds.converting(node.value.type, node.type, value);
+    }
     case 'function-value':
       return functionValue(emitter, node.var);
     case 'global':

@@ -39,6 +39,12 @@ export function compile(pattern: string, flags: number): Compiled | SyntaxFailur
   }
 }
 
+/** Takes the JSON of a translation that the compiler made. */
+export function fromTranslation(json: string): Compiled {
+  const translation = JSON.parse(json) as Omit<Translation, 'names'> & { names: [string, number][] };
+  return { ...translation, names: new Map(translation.names), variants: [] };
+}
+
 export function failureDescription(result: Compiled | SyntaxFailure): string | null {
   return Array.isArray(result) ? result[0] : null;
 }

@@ -79,7 +79,7 @@ export function shapeOf(definition: List, names: Names): TypeShape {
   };
 }
 
-export function instructionOf(list: List, locals: readonly string[], names: Names): Instruction {
+export function instructionOf(list: List, locals: ReadonlyMap<string, number>, names: Names): Instruction {
   const all = (parts: List): Instruction[] =>
     withoutClauses(parts, 'result', 'then', 'else').map((part) => instructionOf(part, locals, names));
   const name = list[0] as string;
@@ -100,7 +100,7 @@ export function instructionOf(list: List, locals: readonly string[], names: Name
   const immediateOf = (kind: ImmediateKind, text: Expression): Immediate => {
     switch (kind) {
       case 'local':
-        return locals.indexOf(bare(text));
+        return locals.get(bare(text))!;
       case 'index':
         return text[0] === '$' ? fieldIndex(names.type(bare(list[1])), bare(text)) : Number(text);
       case 'function':
@@ -136,15 +136,23 @@ function fieldIndex(type: DefinedType, field: string): number {
   return shape.kind === 'struct' ? shape.fields.findIndex(({ name }) => name === field) : -1;
 }
 
-export function bodyOf(func: List, names: Names): Body {
-  const locals = clauses(func, 'local');
-  const localNames = [...clauses(func, 'param'), ...locals].map((clause) => bare(clause[1]));
-  const code = withoutClauses(func, 'param', 'result', 'local').map((part) =>
-    instructionOf(part, localNames, names),
+/** A function's parameters, then its other locals. */
+export function localsOf(func: List, names: Names): [name: string, type: ValueType][] {
+  const declarations = [...clauses(func, 'param'), ...clauses(func, 'local')];
+  return declarations.map(([, name, type]) => [bare(name), valueTypeOf(type, names)]);
+}
+
+export function codeOf(func: List, locals: ReadonlyMap<string, number>, names: Names): Instruction {
+  return sequence(
+    ...withoutClauses(func, 'param', 'result', 'local').map((part) => instructionOf(part, locals, names)),
   );
+}
+
+export function bodyOf(func: List, names: Names): Body {
+  const all = localsOf(func, names);
   return {
-    locals: locals.map((clause) => valueTypeOf(clause[2], names)),
-    localNames,
-    code: sequence(...code),
+    locals: all.slice(clauses(func, 'param').length).map(([, type]) => type),
+    localNames: all.map(([name]) => name),
+    code: codeOf(func, new Map(all.map(([name], index) => [name, index])), names),
   };
 }

@@ -1,6 +1,7 @@
 (in-ns 'clojure.core)
 
 (defhost regex-compile "regex/compile" [String i32] extern)
+(defhost regex-from-translation "regex/fromTranslation" [String] extern)
 (defhost regex-failure-description "regex/failureDescription" [extern] String?)
 (defhost regex-failure-index "regex/failureIndex" [extern] i32)
 (defhost regex-group-count "regex/groupCount" [extern] i32)
@@ -49,6 +50,10 @@
 (def Pattern/UNICODE_CASE 64)
 (def Pattern/CANON_EQ 128)
 (def Pattern/UNICODE_CHARACTER_CLASS 256)
+
+(defn- pattern-from-translation ^Pattern [^String source ^String translation]
+  (let [compiled (regex-from-translation translation)]
+    (wasm/new Pattern source 0 compiled (regex-group-count compiled))))
 
 (defn Pattern/compile
   (^Pattern [^String source] (Pattern/compile source 0))
