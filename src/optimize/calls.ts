@@ -19,6 +19,7 @@ import { elaborate } from './elaborate.ts';
 import { applyArity } from './functions.ts';
 import { placedAt } from './places.ts';
 import { guardedCall } from './guarded-calls.ts';
+import { translatedPattern } from './regex-literals.ts';
 import { newScope, type Scope } from './scope.ts';
 import { blockOf, type Instance, longLiteral, NIL, type Typed } from './typed.ts';
 
@@ -152,6 +153,9 @@ export function elaborateInvoke(scope: Scope, node: NodeOf<'invoke'>): Typed {
     fn = { ...fn, var: 'clojure.core/divide-boxed' };
   }
   const args = node.args.map((arg) => elaborate(scope, arg));
+  const translated =
+    fn.op === 'function-value' && args.length === 1 && translatedPattern(scope, fn.var, args);
+  if (translated) return translated;
   const guarded = node.fn.op === 'var' && guardedCall(scope, node.fn.var, fn, args, node.at);
   return guarded || invoke(scope, fn, args, node.at);
 }
