@@ -64,7 +64,8 @@ describe('builds', { concurrency: 2 }, () => {
         (defn ^{:test #(println "tested")} subject [])
         (defn run-all [ns] (doseq [v (vals (ns-interns ns))] (test v)))
         (run-all *ns*)
-        (try (run-all (symbol (str "clojure." "set"))) (catch UnsupportedOperationException e (println (ex-message e))))`,
+        (try (run-all (symbol (str "clojure." "set")))
+             (catch UnsupportedOperationException e (println (ex-message e))))`,
     });
     assert.ok(!built.isOpen());
     assert.ok(!built.read('main.wasm').includes('partition-by'));

@@ -1,7 +1,6 @@
 /** Drives the playground, and a build that carries the compiler, in Chromium. */
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import path from 'node:path';
 import { after, test } from 'node:test';
 import { context } from 'esbuild';
 import type { Page } from 'playwright-core';

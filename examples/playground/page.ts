@@ -16,7 +16,7 @@ const element = <E extends HTMLElement>(id: string): E => document.getElementByI
 const samples = element<HTMLSelectElement>('samples');
 const stopButton = element<HTMLButtonElement>('stop');
 const result = element('result');
-const tabs = [...document.querySelectorAll<HTMLElement>('[role=tab]')];
+const tabs = Array.from(document.querySelectorAll<HTMLElement>('[role=tab]'));
 const editor = createEditor(element('editor'), () => show(view));
 
 const newWorker = (): Worker => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });

@@ -96,7 +96,7 @@ function objectNode(env: Env, form: ObjectForm): Node {
   };
 }
 
-/** Under `run` it has its `:line` and `:column`, so that `eval` can place its errors. A closed build saves the bytes. */
+/** Under `run` it has its `:line` and `:column`, so `eval` can place its errors. A closed build saves the bytes. */
 function quotedListNode(env: Env, form: ListForm): Node {
   const node = packedConstant(form, true) ?? collectionNode(env, form, (item) => constantNode(env, item));
   const { quotedLists } = env.unit.world;
