@@ -108,6 +108,17 @@ describe('JavaScript interop', { concurrency: 2 }, () => {
     );
   });
 
+  test('a library that never waits carries no tasks', async () => {
+    const result = await compile(
+      { source: '(defn ^:export show [x] (js/console.log (pr-str x)))' },
+      { dev: true },
+    );
+    assert.ok(result.ok);
+    const imports = WebAssembly.Module.imports(new WebAssembly.Module(new Uint8Array(result.wasm)));
+    assert.ok(imports.some(({ module }) => module === 'js-values'));
+    assert.ok(!imports.some(({ module }) => module === 'tasks'));
+  });
+
   test('mistakes are located', async () => {
     const wat = '(module\n  (func (export "f") (param i32) (result i32)\n    (local.get 0)))';
     const requiring = (form: string) => `(require '["./k.wat" :as k])\n${form}`;

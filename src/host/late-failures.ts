@@ -6,7 +6,12 @@ export function reportLateFailures(): void {
   process.on('uncaughtException', (thrown) => {
     // The program may have a listener of its own.
     if (process.listenerCount('uncaughtException') > 1) return;
-    callCore('report-uncaught:1', thrown);
+    try {
+      callCore('report-uncaught:1', thrown);
+    } catch {
+      // The module never started.
+      console.error(String(thrown));
+    }
     flush();
     process.exit(1);
   });

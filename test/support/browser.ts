@@ -52,15 +52,17 @@ export async function withPage(
   const page = await browser.newPage({ viewport: { width: 1000, height: 680 } });
   const errors: string[] = [];
   page.setDefaultTimeout(60_000);
-  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  page.on('pageerror', (error) => errors.push(error.stack || String(error)));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   try {
     await page.goto(url);
     await use(page);
+  } catch (cause) {
+    throw new Error(`The page failed, having logged ${JSON.stringify(errors)}`, { cause });
   } finally {
     await page.close();
-    if (!expectsErrors) assert.deepEqual(errors, []);
   }
+  if (!expectsErrors) assert.deepEqual(errors, []);
 }
 
 /** Saves a picture if CLOVE_SCREENSHOTS names a folder. */

@@ -97,11 +97,14 @@
      (instance? Volatile ref) (.-value ref)
      (instance? IDeref ref) (.deref ref)
      (instance? Future ref) (.get ref)
+     ;; Were a promise an IDeref, the printer would bring tasks into every program that uses JavaScript.
+     (instance? JsPromise ref) (js-promise-value (.-js ref) ##Inf nil)
      :else (throw-cast ref "java.util.concurrent.Future")))
   ([ref timeout-ms timeout-val]
    (cond
      (instance? IBlockingDeref ref) (.deref ^IBlockingDeref ref (long timeout-ms) timeout-val)
      (instance? Future ref) (future-get-within ref (long timeout-ms) timeout-val)
+     (instance? JsPromise ref) (js-promise-value (.-js ref) (double timeout-ms) timeout-val)
      :else (throw-cast ref "java.util.concurrent.Future"))))
 
 (defoverload deref [^Atom a] (.-state a))

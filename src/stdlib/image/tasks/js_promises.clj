@@ -45,7 +45,3 @@
       (from-js (host-open-box box))
       timeout-value)
     (catch Throwable error (throw error))))
-
-(extend-class JsPromise :implements [IDeref IBlockingDeref]
-  (deref [this] (js-promise-value js ##Inf nil))
-  (deref [this milliseconds timeout-value] (js-promise-value js (double milliseconds) timeout-value)))
