@@ -77,12 +77,16 @@ export function report(failure: Failure, data: string | null, outer: Failure | n
   write(2, `${renderFailure(failure, { data, outer, colour: !isRedirected() && wantsColour() })}\n`);
 }
 
+/** How a `try` catches a stack overflow. Libraries that look for their caller do not expect these frames. */
+const TRY_MACHINERY = /^clojure\.core\/call-(guarded|on-new-stack)\b/;
+
 /** The frames as the JVM would name them. Those that made the exception come before the first with a place. */
 export function elementsOf(exception: object): Element[] {
   const frames = framesAt(exception);
   const first = frames.findIndex(({ span }) => span);
   return frames
     .slice(Math.max(0, first))
+    .filter(({ name }) => !TRY_MACHINERY.test(name))
     .map(({ name, span }) => [
       functionClassName(name === TOP_LEVEL ? 'user/eval' : name),
       'invoke',

@@ -102,9 +102,10 @@
     nil)
   ;; Libraries drop the first two frames, which on the JVM are those of this method and of its caller.
   (getStackTrace [this]
-    (wasm/array-of objects
-                   (StackTraceElement. "java.lang.Thread" "getStackTrace" "Thread.java" -1)
-                   (StackTraceElement. "clojure.lang.AFn" "invoke" nil -1)))
+    (let [callers (when (identical? this (Thread/currentThread))
+                    (seq (.getStackTrace (Throwable.))))]
+      (object-array (cons (StackTraceElement. "java.lang.Thread" "getStackTrace" "Thread.java" -1)
+                          (or callers [(StackTraceElement. "clojure.lang.AFn" "invoke" nil -1)])))))
   (toString [this] (str "Thread[" (.getName this) "," (.getPriority this) ",main]")))
 
 (defn- thread-init ^Thread [^Thread thread target name]
