@@ -1,0 +1,28 @@
+;; jars: schema test.check
+(ns app (:require [schema.coerce :as coerce] [schema.core :as s] [schema.experimental.abstract-map :as abstract]
+                  [schema.utils :as utils] [show :refer [show]]))
+
+(s/defschema User {:id s/Int :name (s/constrained s/Str not-empty) (s/optional-key :tags) #{s/Keyword} s/Str s/Any})
+(def Tree {:value s/Num :children [(s/recursive #'Tree)]})
+(s/defrecord Point [x :- Long y :- (s/maybe Double)])
+(s/defn ^:always-validate area :- s/Num ([w :- s/Num] (area w w)) ([w :- s/Num h :- s/Num & more :- [s/Str]] (* w h)))
+(s/defn shout :- s/Str [{:keys [text]} :- {:text s/Str}] (keyword text))
+(defmulti speak :kind)
+(s/defmethod speak :dog :- s/Str [dog :- {:kind s/Keyword}] "woof")
+(s/defschema Animal (abstract/abstract-map-schema :kind {:name s/Str}))
+(abstract/extend-schema Cat Animal [:cat] {:claws? s/Bool})
+
+(show (s/check User {:id 1.5 :name "" :tags #{"a"} :extra 1}) (s/check User {}) (s/explain User) (s/schema-name User)
+      (s/check Tree {:value 1 :children [{:value :x :children []}]}) (s/check Point (->Point 1 2)) (s/explain Point)
+      (s/check [(s/one s/Str "s") (s/optional s/Int "n") s/Keyword] ["a" :b 1]) (s/check (s/enum :a) :b)
+      (s/check (s/cond-pre s/Str [s/Int]) [:a]) (s/check (s/conditional map? {:a s/Int} :else s/Str) 1)
+      (s/check #"^a" "b") (s/check (s/pred odd?) "x") (s/check (s/named (s/eq 1) 'one) 2) (s/check (s/pair s/Int "a" s/Int "b") [1])
+      (s/check s/Inst 1) (s/check s/Uuid 1) (s/check s/Regex #"a") (nil? (s/check (s/atom s/Int) (atom 1))) (s/check longs (long-array 1))
+      (s/check (s/queue s/Int) (s/as-queue [1])) (s/check (s/isa Number) Long) (s/check (s/protocol s/Schema) 1) (s/check double 1)
+      (s/check Animal {:kind :cat :name "c" :claws? 1}) (area 2) (try (area 1 :a) (catch Exception e (ex-message e)))
+      (shout {:text "a"}) (try (s/with-fn-validation (shout {:text "a"})) (catch Exception e (:error (ex-data e))))
+      (s/explain (s/fn-schema area)) (:doc (meta #'shout)) (speak {:kind :dog}) (strict-map->Point {:x 1})
+      (s/letfn [(twice :- s/Int [n :- s/Int] (* 2 n))] (twice 2))
+      ((coerce/coercer {:n s/Int :k s/Keyword :b s/Bool :u #{Double}} coerce/string-coercion-matcher)
+       {:n "1" :k "a" :b "true" :u ["1.5"]})
+      (utils/error-val ((coerce/coercer {:n s/Int} coerce/json-coercion-matcher) {:n 1.5})))
