@@ -4,6 +4,7 @@ import { allowSuspending } from '../host/instance.ts';
 import { flush, redirect } from '../host/output.ts';
 import { endTask, restartDispatch } from '../host/scheduler.ts';
 import { currentTask } from '../host/tasks.ts';
+import { dataReaderSteps } from '../link/entry.ts';
 import { drive } from '../link/loader.ts';
 import type { ImageFiles, Program } from '../link/program.ts';
 import { Session } from '../link/session.ts';
@@ -26,6 +27,13 @@ export class Engine {
     };
     const session = (this.session = new Session(files, { ...program, onWarning }));
     drive(referHelpers(session), (form) => session.execute(form));
+    try {
+      drive(dataReaderSteps(session), (form) => session.execute(form));
+    } catch (thrown) {
+      const compileError = session.compileErrorOf(thrown);
+      if (compileError) program.onWarning(compileError.diagnostic);
+      else session.linker.call('report-uncaught', thrown);
+    }
     session.runWaiting();
   }
 

@@ -129,7 +129,7 @@ export class TestRun {
 
   #output(line: string): void {
     if (this.#test) this.#test.output += `${line}\n`;
-    this.#reporter.output(line);
+    this.#reporter.output(line, this.#test ? this.#namespace : '');
   }
 
   /** Events name a file without its folder. One that is not a file of tests gives way to the test's own place. */

@@ -26,10 +26,16 @@ function textReporter({ print, colour }: ReporterOptions): Reporter {
       paint(line[0] === '-' ? RED : GREEN, line),
     );
   let latest = '';
+  const enter = (namespace: string): void => {
+    if (namespace !== latest && namespace !== '') print((latest = namespace));
+  };
   return {
-    output: print,
+    output(line, namespace) {
+      enter(namespace);
+      print(line);
+    },
     result({ namespace, name, problems }) {
-      if (namespace !== latest) print((latest = namespace));
+      enter(namespace);
       const verdict = problems.some(({ kind }) => kind === 'error') ? 'ERROR' : 'FAIL ';
       print(`  ${problems.length === 0 ? paint(GREEN, 'ok   ') : paint(RED, verdict)} ${name}`);
       for (const problem of problems) {

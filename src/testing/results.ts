@@ -26,7 +26,7 @@ export interface TestResult {
 
 export interface Reporter {
   /** A line that the tests printed, as it comes. */
-  output(line: string): void;
+  output(line: string, namespace: string): void;
   result(result: TestResult): void;
   finish(results: readonly TestResult[]): void;
 }

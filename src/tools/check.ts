@@ -3,6 +3,7 @@ import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import { symbol } from '../forms/build.ts';
 import type { Form, Source } from '../forms/form.ts';
 import type { VarInfo } from '../ir/vars.ts';
+import { dataReaderSteps } from '../link/entry.ts';
 import { drive, pathOf, type Steps } from '../link/loader.ts';
 import type { ImageFiles, Program } from '../link/program.ts';
 import { Recorder } from '../link/recorder.ts';
@@ -56,23 +57,24 @@ class Check {
     this.#needs = new Needs(this.#session.world, () => undefined);
     this.#session.expander.recovers = (error) => this.#recovers(error);
     this.#session.loader.recovers = (error, form) => this.#recovers(error, form);
+    this.#record(dataReaderSteps(this.#session));
   }
 
   file({ source, namespace }: CheckedFile): void {
     const { loader } = this.#session;
+    this.#record(namespace === undefined ? loader.file(source) : loader.namespace(symbol(namespace)));
+  }
+
+  #record(steps: Steps<unknown>): void {
     try {
-      this.#record(namespace === undefined ? loader.file(source) : loader.namespace(symbol(namespace)));
+      drive(steps, (form) => {
+        this.#needs.add(form);
+        return this.#recorder.execute(form);
+      });
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       this.#note(error);
     }
-  }
-
-  #record(steps: Steps<unknown>): void {
-    drive(steps, (form) => {
-      this.#needs.add(form);
-      return this.#recorder.execute(form);
-    });
   }
 
   #recovers(error: CompileError, topLevelForm?: Form): boolean {

@@ -2,6 +2,7 @@
 import { CompileError } from '../diagnostics/diagnostic.ts';
 import { NO_LOCALS } from '../expand/expander.ts';
 import type { Form, Source } from '../forms/form.ts';
+import { dataReaderSteps } from '../link/entry.ts';
 import { drive, type Steps, withinStack } from '../link/loader.ts';
 import { Recorder } from '../link/recorder.ts';
 import type { Session } from '../link/session.ts';
@@ -36,6 +37,7 @@ export function* expandSource(
   const expand = (form: Form): Form =>
     once ? expander.expandOnce(form, NO_LOCALS) : expandAll(expander, form);
 
+  record(dataReaderSteps(session));
   for (const earlier of load) record(loader.source(earlier));
   const reader = new Reader(source, { resolver: world });
   for (let form = reader.read(); form; form = reader.read()) {

@@ -4,6 +4,7 @@ import { symbol } from '../../forms/build.ts';
 import { flush, redirect, type Sink, write } from '../../host/output.ts';
 import { deadlock } from '../../host/tasks.ts';
 import { loadImage } from '../../installation.ts';
+import { dataReaderSteps } from '../../link/entry.ts';
 import { runMainTask } from '../../link/main-task.ts';
 import type { Program } from '../../link/program.ts';
 import { Session } from '../../link/session.ts';
@@ -40,6 +41,7 @@ export async function testJob(
     descriptor === 1 ? port.postMessage(text) : writeTo(STDERR, text);
   const run = async (): Promise<number> => {
     const namespaces: string[] = [];
+    await runMainTask(session, dataReaderSteps(session));
     for (const namespace of plan.namespaces) {
       try {
         await runMainTask(session, session.loader.namespace(symbol(namespace)));

@@ -35,20 +35,24 @@
       (str "(printing it threw " error ")"))))
 
 (defn- own-frames
-  "The frames from the throw down to the test, which are all that the runner's caller knows."
+  "The frames from the throw down to the test, less those of the library."
   [^Throwable error]
   (->> (.getStackTrace error)
        (take-while #(not (re-find #"^(clojure\.test\$test_var|clove\.test_runner)" (.getClassName %))))
        (remove #(or (nil? (.getFileName %)) (string/starts-with? (.getClassName %) "clojure.test$")))
        (take 12)))
 
+(defn- frame-line
+  "The body of a test has no name of its own."
+  [^StackTraceElement frame]
+  (let [function (string/replace (Compiler/demunge (.getClassName frame)) #"/eval(/fn)*$" "")]
+    (str "  at " function " (" (.getFileName frame) ":" (.getLineNumber frame) ")")))
+
 (defn- exception-lines [error]
   (concat [(str (.getName (class error)) (some->> (ex-message error) (str ": ")))]
           (when-let [data (ex-data error)]
             [(str "  data: " (text-of data))])
-          (for [frame (own-frames error)]
-            (str "  at " (Compiler/demunge (.getClassName frame))
-                 " (" (.getFileName frame) ":" (.getLineNumber frame) ")"))))
+          (dedupe (map frame-line (own-frames error)))))
 
 (defn- exception-text [error]
   (->> (take 10 (take-while some? (iterate ex-cause error)))
@@ -91,7 +95,9 @@
         :end-test-var (when (outermost?)
                         (emit {:type :end, :passed @passed}))
         :pass (do (test/inc-report-counter :pass) (swap! passed inc))
-        (:fail :error) (do (test/inc-report-counter (:type event)) (emit-problem event))
+        :fail (do (test/inc-report-counter :fail) (emit-problem event))
+        ;; An error comes with the place of its throw, which its trace shows anyway.
+        :error (do (test/inc-report-counter :error) (emit-problem (merge event @#'test/*assertion-position*)))
         (usual-report event)))))
 
 (defn- chosen? [{:keys [text include exclude]} v]

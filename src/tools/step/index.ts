@@ -4,6 +4,7 @@ import { CompileError } from '../../diagnostics/diagnostic.ts';
 import type { Form, Source } from '../../forms/form.ts';
 import { flush } from '../../host/output.ts';
 import { runAsMain } from '../../host/tasks.ts';
+import { dataReaderSteps } from '../../link/entry.ts';
 import { type Steps, withinStack } from '../../link/loader.ts';
 import { driveAsync, executeAsync } from '../../link/main-task.ts';
 import type { Session } from '../../link/session.ts';
@@ -83,6 +84,7 @@ export function stepSource(session: Session, source: Source, options: StepOption
   const run = <T>(steps: Steps<T>): Promise<T> => driveAsync(steps, (form) => executeAsync(session, form));
   return runAsMain(async () => {
     session.linker.call('enter-main-task');
+    await run(dataReaderSteps(session));
     for (const earlier of load) await run(session.loader.source(earlier));
     const form = await run(lastForm(session, source));
     session.runWaiting();
