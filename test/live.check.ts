@@ -20,7 +20,19 @@ test('in a terminal', async (context) => {
   const tmux = (...args: string[]) =>
     execFileSync('tmux', ['-S', path.join(folder, 'tmux'), '-f', '/dev/null', ...args], { encoding: 'utf8' });
   const command = ['sh', '-c', '"$0" "$1"; echo "exit $?"; read line', process.execPath, launcher];
-  tmux('new-session', '-d', '-x', '100', '-y', '50', '-c', folder, '-e', `CLOVE_HISTORY=${history}`, ...command);
+  tmux(
+    'new-session',
+    '-d',
+    '-x',
+    '100',
+    '-y',
+    '50',
+    '-c',
+    folder,
+    '-e',
+    `CLOVE_HISTORY=${history}`,
+    ...command,
+  );
   context.after(() => tmux('kill-server'));
   const screen = () => tmux('capture-pane', '-p').trimEnd();
   const type = async (keys: string[], ending: string | RegExp) => {

@@ -37,7 +37,8 @@ test('the server', async (context) => {
   const send = (message: Message) => {
     const id = String(++lastId);
     socket.write(encode({ ...message, id }));
-    const all = (key: string) => received.filter((reply) => reply.id === id).flatMap((reply) => reply[key] ?? []);
+    const all = (key: string) =>
+      received.filter((reply) => reply.id === id).flatMap((reply) => reply[key] ?? []);
     const has = (key: string, value: string) =>
       until(
         () => all(key).includes(value),
@@ -46,7 +47,8 @@ test('the server', async (context) => {
     return { id, has, done: has('status', 'done').then(() => all) };
   };
   const clone = async (session?: unknown) => (await send({ op: 'clone', session }).done)('new-session')[0];
-  const evaluate = (session: unknown, code: string, more = {}) => send({ op: 'eval', session, code, ...more });
+  const evaluate = (session: unknown, code: string, more = {}) =>
+    send({ op: 'eval', session, code, ...more });
   const [first, second] = [await clone(), await clone()];
 
   await context.test('sessions share vars, but not namespaces or bindings', async () => {

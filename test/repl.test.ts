@@ -27,10 +27,17 @@ test('piped forms are evaluated one by one, and their values printed', async () 
 });
 
 test('an error is shown at its line, kept in *e, and ends only its form', async () => {
-  const input = '(/ 1 0)\n(ex-message *e)\n(nope)\n(class *e)\n) :dropped\n((fn f [] (inc (f))))\n(class *e)\n(inc 1';
+  const input =
+    '(/ 1 0)\n(ex-message *e)\n(nope)\n(class *e)\n) :dropped\n((fn f [] (inc (f))))\n(class *e)\n(inc 1';
   const { status, stdout, stderr } = await clove(['repl'], { input });
-  assert.equal(stdout, '"Divide by zero"\nclojure.lang.Compiler$CompilerException\njava.lang.StackOverflowError\n');
-  assert.match(stderr, /Divide by zero.*<repl>:1:1.*nope.*<repl>:3:2.*Unmatched.*StackOverflow.*EOF.*<repl>:8:1/s);
+  assert.equal(
+    stdout,
+    '"Divide by zero"\nclojure.lang.Compiler$CompilerException\njava.lang.StackOverflowError\n',
+  );
+  assert.match(
+    stderr,
+    /Divide by zero.*<repl>:1:1.*nope.*<repl>:3:2.*Unmatched.*StackOverflow.*EOF.*<repl>:8:1/s,
+  );
   assert.equal(status, 1);
 });
 
@@ -52,7 +59,9 @@ test('an interrupt stops whatever runs, and the state stays', async (context) =>
   await interrupt(`(do ${started} (while true (try (Thread/sleep 50) (catch Exception _))))`);
   await interrupt(`(do (defmacro spin [] ${started} (while true)) (spin))`);
   await interrupt("(require 'slow)");
-  child.stdin.write("(reset! stuck false) (require 'slow) [*d* @log (str *ns*) @(future (locking stuck 1))]\n");
+  child.stdin.write(
+    "(reset! stuck false) (require 'slow) [*d* @log (str *ns*) @(future (locking stuck 1))]\n",
+  );
   await expect(/\[:root \[:finally\] "user" 1\]/);
   child.stdin.end('(System/exit 7)\n');
   assert.equal(await exited, 7);

@@ -18,7 +18,7 @@ describe('expand', () => {
 
   test('leaves alone what is quoted, a constant of case, or hidden by a local', () => {
     assert.deepEqual(expand("(fn [when] [(when 1) '(or) (case (or) (and) {:a (or)} 0) (.m (or))])"), [
-      "(fn* ([when] [(when 1) '(or) (case* nil ((and) {:a nil}) 0) (. nil m)]))",
+      "(fn* ([when] [(when 1) '(or) (case* nil ([and] {:a nil}) 0) (. nil m)]))",
     ]);
     assert.deepEqual(expand('(let [a (or) or 1] (try (or) (catch Exception and (and))))'), [
       '(let* [a nil or 1] (try (or) (catch Exception and (and))))',
@@ -26,7 +26,8 @@ describe('expand', () => {
   });
 
   test("uses a file's own macros, without running the file", () => {
-    const text = '(defn flip [xs] (reverse xs)) (defmacro back [& xs] (flip xs)) (System/exit 3) (back 1 a when)';
+    const text =
+      '(defn flip [xs] (reverse xs)) (defmacro back [& xs] (flip xs)) (System/exit 3) (back 1 a when)';
     assert.equal(expand(text, true).at(-1), '(when a 1)');
     assert.equal(expand(text).at(-1), '(if a (do 1))');
   });
@@ -42,12 +43,16 @@ describe('expand', () => {
       :else (str (first b)
                  (second b)))))`;
     assert.equal(pretty(read(text), 30), text);
-    for (let width = 1; width < 60; width++) assert.equal(oneLine(read(pretty(read(text), width))), oneLine(read(text)));
+    for (let width = 1; width < 60; width++)
+      assert.equal(oneLine(read(pretty(read(text), width))), oneLine(read(text)));
   });
 
   test('the command', async () => {
     const cwd = project({ 'm.clj': '(ns m) (defmacro unless [t x] `(when-not ~t ~x))' });
-    assertPrints(await clove(['expand', '--once', '--load', 'm.clj', '(unless a b)'], { cwd }), '(clojure.core/when-not a b)\n');
+    assertPrints(
+      await clove(['expand', '--once', '--load', 'm.clj', '(unless a b)'], { cwd }),
+      '(clojure.core/when-not a b)\n',
+    );
     assertFails(await clove(['expand', '(let [a] a)']), /even number.*<expression>:1:6/s);
   });
 });
@@ -59,9 +64,30 @@ describe('step', () => {
     return lines;
   };
   const cases: [string, ...string[]][] = [
-    ['(when (< 1 2) (if nil (/ 1 0) :b))', '(if (< 1 2) (do (if nil (/ 1 0) :b)))', '(if true (do (if nil (/ 1 0) :b)))', '(do (if nil (/ 1 0) :b))', '(if nil (/ 1 0) :b)', ':b'],
-    ['(let [a 1 [b] [a]] ((fn [a] (+ a b)) 2))', '(let [[b] [1]] ((fn [a] (+ a b)) 2))', '((fn [a] (+ a 1)) 2)', '(+ 2 1)', '3'],
-    ['(loop [n 1] (if (pos? n) (recur 0) n))', '(if (pos? 1) (recur 0) 1)', '(if true (recur 0) 1)', '(recur 0)', '(if (pos? 0) (recur 0) 0)', '(if false (recur 0) 0)', '0'],
+    [
+      '(when (< 1 2) (if nil (/ 1 0) :b))',
+      '(if (< 1 2) (do (if nil (/ 1 0) :b)))',
+      '(if true (do (if nil (/ 1 0) :b)))',
+      '(do (if nil (/ 1 0) :b))',
+      '(if nil (/ 1 0) :b)',
+      ':b',
+    ],
+    [
+      '(let [a 1 [b] [a]] ((fn [a] (+ a b)) 2))',
+      '(let [[b] [1]] ((fn [a] (+ a b)) 2))',
+      '((fn [a] (+ a 1)) 2)',
+      '(+ 2 1)',
+      '3',
+    ],
+    [
+      '(loop [n 1] (if (pos? n) (recur 0) n))',
+      '(if (pos? 1) (recur 0) 1)',
+      '(if true (recur 0) 1)',
+      '(recur 0)',
+      '(if (pos? 0) (recur 0) 0)',
+      '(if false (recur 0) 0)',
+      '0',
+    ],
     ['(reduce + (map #(* % %) (range 3)))', "(reduce + (map #(* % %) '(0 1 2)))", "(reduce + '(0 1 4))", '5'],
     ['(first (take 2 (iterate inc 5)))', "(first '(5 6))", '5'],
     ['(first (cons 1 (filter neg? (range))))', '1'],
@@ -98,14 +124,18 @@ describe('step', () => {
   });
 
   test('the command', async () => {
-    assertPrints(await clove(['step', '(+ 1 (+ 2 (/ 6 3)))']), '(+ 1 (+ 2 (/ 6 3)))\n(+ 1 (+ 2 2))\n(+ 1 4)\n5\n');
+    assertPrints(
+      await clove(['step', '(+ 1 (+ 2 (/ 6 3)))']),
+      '(+ 1 (+ 2 (/ 6 3)))\n(+ 1 (+ 2 2))\n(+ 1 4)\n5\n',
+    );
     assertFails(await clove(['step', '(inc (/ 1 0))']), /Divide by zero/);
   });
 });
 
 describe('check', () => {
   const cwd = project({
-    'src/app/a.clj': '(ns app.a)\n(defn f [x] (+ one two))\n(defn g x)\n(g 1)\n(f 1 2)\n(System/exit 3)\n(oops',
+    'src/app/a.clj':
+      '(ns app.a)\n(defn f [x] (+ one two))\n(defn g x)\n(g 1)\n(f 1 2)\n(System/exit 3)\n(oops',
     'src/app/b.clj': '(ns app.b (:require [no.such :as n]))\n(n/f)\n(inc (recur))',
     'test/app/c_test.clj': '(ns app.c-test)\n(load "part")\n(part)',
     'test/app/part.clj': "(in-ns 'app.c-test)\n(defn part [])",
@@ -115,7 +145,9 @@ describe('check', () => {
 
   test('reports every problem once, and none that follows from another', async () => {
     const { status, stdout } = await clove(['check', '--format', 'json'], { cwd });
-    const found = JSON.parse(stdout).map((d: Record<string, string>) => `${d.severity} ${d.file}:${d.line}:${d.column}`);
+    const found = JSON.parse(stdout).map(
+      (d: Record<string, string>) => `${d.severity} ${d.file}:${d.line}:${d.column}`,
+    );
     const inA = ['error 2:16', 'error 2:20', 'error 3:9', 'warning 5:1', 'error 7:1'];
     assert.deepEqual(found, [
       ...inA.map((text) => text.replace(' ', ' src/app/a.clj:')),
@@ -127,7 +159,10 @@ describe('check', () => {
 
   test('keeps scripts apart, and annotates for GitHub', async () => {
     const { stdout } = await clove(['check', 'scripts', 'test', '--format', 'github'], { cwd });
-    assert.match(stdout, /^::warning file=scripts\/1%2C%25\.clj,line=1,.*\n::error file=scripts\/2\.clj,.*only-here/);
+    assert.match(
+      stdout,
+      /^::warning file=scripts\/1%2C%25\.clj,line=1,.*\n::error file=scripts\/2\.clj,.*only-here/,
+    );
     assert.match(stdout, /Checked 4 files: 1 error, 1 warning/);
   });
 

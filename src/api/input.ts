@@ -30,6 +30,25 @@ export type Outcome<Success> = { readonly diagnostics: readonly Diagnostic[] } &
   ({ readonly ok: true } & Success) | { readonly ok: false }
 );
 
+/** All of a program but its entry: where it finds sources and modules, and where its warnings go. */
+export function surroundingsOf(
+  input: Pick<Input, 'files' | 'classpath' | 'onRead'>,
+  report: (diagnostic: Diagnostic) => void,
+  isBuild = false,
+): Required<Omit<Program, 'entry'>> {
+  const { files = {}, classpath: places = [], onRead } = input;
+  const announce = (name: string): undefined => {
+    if (!onRead) return;
+    for (const place of places) onRead(path.resolve(place, kindOf(place) === 'file' ? '' : name));
+  };
+  const parts = [textClasspath(files), announce, ...places.map((place) => openClasspath([place]))];
+  const virtual = virtualClasspath(parts, places, isBuild);
+  const real = joinClasspaths(parts);
+  const classpath: Classpath = (name) => (name.startsWith('clove:') ? virtual : real)(name);
+  const findModule = moduleFinder({ onRead, onMissing: isBuild ? report : undefined });
+  return { classpath, findModule, onWarning: report };
+}
+
 /** Does `work` on the program, with its warnings and its error, if any, as data. */
 export async function withProgram<Success>(
   input: Input,
@@ -41,20 +60,10 @@ export async function withProgram<Success>(
     diagnostics.push(diagnostic);
     input.onDiagnostic?.(diagnostic);
   };
-  const { files = {}, classpath: places = [], onRead } = input;
-  const announce = (name: string): undefined => {
-    if (!onRead) return;
-    for (const place of places) onRead(path.resolve(place, kindOf(place) === 'file' ? '' : name));
-  };
-  const parts = [textClasspath(files), announce, ...places.map((place) => openClasspath([place]))];
-  const virtual = virtualClasspath(parts, places, isBuild);
-  const real = joinClasspaths(parts);
-  const classpath: Classpath = (name) => (name.startsWith('clove:') ? virtual : real)(name);
-  const findModule = moduleFinder({ onRead, onMissing: isBuild ? report : undefined });
   try {
     return {
       ok: true,
-      ...(await work({ entry: entryOf(input), classpath, findModule, onWarning: report })),
+      ...(await work({ entry: entryOf(input), ...surroundingsOf(input, report, isBuild) })),
       diagnostics,
     };
   } catch (error) {

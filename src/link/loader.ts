@@ -103,9 +103,9 @@ export class Loader {
   currentFile: string | null = NO_FILE;
   /** Whether to go on to a source's next form after this error. */
   recovers?: (error: CompileError, form: Form) => boolean;
-  readonly classpath: Classpath;
   readonly #expander: Expander;
   readonly #world: World;
+  readonly #classpath: Classpath;
   readonly #findModule: ModuleFinder | undefined;
   /** The paths that are being loaded, outermost first. */
   readonly #loading: string[] = [];
@@ -113,7 +113,7 @@ export class Loader {
   constructor(expander: Expander, classpath: Classpath, findModule?: ModuleFinder) {
     this.#expander = expander;
     this.#world = expander.world;
-    this.classpath = classpath;
+    this.#classpath = classpath;
     this.#findModule = findModule;
   }
 
@@ -270,7 +270,7 @@ export class Loader {
   }
 
   #find(path: string): Source | undefined {
-    return this.classpath(`${path}.clj`) ?? this.classpath(`${path}.cljc`);
+    return this.#classpath(`${path}.clj`) ?? this.#classpath(`${path}.cljc`);
   }
 
   *#loadPath(path: string, origin: Form): Steps {
@@ -290,7 +290,7 @@ export class Loader {
         : '';
       const message = `Could not locate ${path}__init.class, ${path}.clj or ${path}.cljc on classpath.${note}`;
       throw new CompileError(message, origin.span, {
-        hint: explainMissingFile(path, this.classpath),
+        hint: explainMissingFile(path, this.#classpath),
         exceptionClass: 'java.io.FileNotFoundException',
       });
     }

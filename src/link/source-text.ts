@@ -15,11 +15,11 @@ function textAt(source: Source, line: number, column: number): string {
 }
 
 /** The image keeps no spans, so its vars are found by the place in their metadata. */
-export function sourceText({ world, loader }: Session, [name, file, line, column]: readonly Form[]): Form {
+export function sourceText({ world, classpath }: Session, [name, file, line, column]: readonly Form[]): Form {
   const info = world.vars.get(fullName(requireSymbol(name)));
   const span = info && definitionSources.get(info)?.span;
   if (span) return string(span.source.text.slice(span.start, span.end));
-  const source = info?.definition && file.kind === 'string' ? loader.classpath(file.value) : undefined;
+  const source = info?.definition && file.kind === 'string' ? classpath(file.value) : undefined;
   if (!source || line.kind !== 'long' || column.kind !== 'long') return NIL;
   return string(textAt(source, Number(line.value), Number(column.value)));
 }

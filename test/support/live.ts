@@ -17,7 +17,8 @@ export function startClove(context: TestContext, args: string[], cwd: string) {
   const child = spawn(process.execPath, [launcher, ...args], { cwd });
   const exited = new Promise((resolve) => child.on('close', (code, signal) => resolve(code ?? signal)));
   let unread = '';
-  for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (unread += text));
+  for (const stream of [child.stdout, child.stderr])
+    stream.setEncoding('utf8').on('data', (text) => (unread += text));
   context.after(() => child.kill('SIGKILL'));
   return {
     child,

@@ -1,7 +1,6 @@
+import { surroundingsOf } from '../../api/input.ts';
 import { CompileError, type Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { diagnosticAsAnnotation, diagnosticsAsJson } from '../../diagnostics/formats.ts';
-import { openClasspath } from '../../files/classpath.ts';
-import { moduleFinder } from '../../files/modules.ts';
 import { kindOf } from '../../files/node.ts';
 import { loadImage } from '../../installation.ts';
 import { counted } from '../../testing/results.ts';
@@ -19,13 +18,13 @@ function defaultPaths(): string[] {
 
 async function diagnose(files: readonly FoundFile[], options: ClasspathOptions): Promise<Diagnostic[]> {
   const { checkFiles, inOrder } = await import('../../tools/check.ts');
-  const classpath = openClasspath(await classpathFrom(options, foldersOf(files)));
+  const classpath = await classpathFrom(options, foldersOf(files));
   const unreadable = files.flatMap(({ error }) => error ?? []);
   const readable = files.filter(({ error }) => !error);
   const toCheck = readable.map(({ source, declared }) => ({ source, namespace: declared?.name }));
   const missing: Diagnostic[] = [];
-  const findModule = moduleFinder({ onMissing: (warning) => missing.push(warning) });
-  return inOrder([...unreadable, ...checkFiles(loadImage(), { classpath, findModule }, toCheck), ...missing]);
+  const program = surroundingsOf({ classpath }, (warning) => missing.push(warning), true);
+  return inOrder([...unreadable, ...checkFiles(loadImage(), program, toCheck), ...missing]);
 }
 
 export const check = defineCommand({

@@ -1,5 +1,4 @@
-import { openClasspath } from '../../files/classpath.ts';
-import { moduleFinder } from '../../files/modules.ts';
+import { surroundingsOf } from '../../api/input.ts';
 import { loadImage } from '../../installation.ts';
 import { Session } from '../../link/session.ts';
 import { defineCommand, UsageError } from '../command.ts';
@@ -26,11 +25,7 @@ export const expand = defineCommand({
     if (!(width >= 1)) throw new UsageError('--width takes a positive number.');
     const { source, load, classpath } = await snippetFrom(options);
     const { expandSource } = await import('../../tools/expand.ts');
-    const session = new Session(loadImage(), {
-      classpath: openClasspath(classpath),
-      findModule: moduleFinder({ onMissing: printDiagnostic }),
-      onWarning: printDiagnostic,
-    });
+    const session = new Session(loadImage(), surroundingsOf({ classpath }, printDiagnostic, true));
     let gap = '';
     for (const text of expandSource(session, source, { once, load, width })) {
       writeTo(STDOUT, `${gap}${text}\n`);

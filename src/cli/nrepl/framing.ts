@@ -45,9 +45,17 @@ export class MessageReader {
   }
 }
 
+/** Every string of nREPL's is UTF-8. */
+function withText(value: unknown): unknown {
+  if (value instanceof Uint8Array) return Buffer.from(value).toString();
+  if (Array.isArray(value)) return value.map(withText);
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withText(part)]));
+}
+
 function decode(bytes: Buffer): Message {
   try {
-    return bencode.decode(bytes, 'utf8') as Message;
+    return withText(bencode.decode(bytes)) as Message;
   } catch {
     throw new ProtocolError('a dictionary must have strings for keys, and a value for each');
   }

@@ -2,8 +2,7 @@
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { parentPort, workerData } from 'node:worker_threads';
-import { openClasspath } from '../../files/classpath.ts';
-import { moduleFinder } from '../../files/modules.ts';
+import { surroundingsOf } from '../../api/input.ts';
 import { type Descriptor, write } from '../../host/output.ts';
 import { setProgramArguments } from '../../host/system.ts';
 import { printDiagnostic } from '../report.ts';
@@ -25,11 +24,7 @@ function streamTo(descriptor: Descriptor): Writable {
 
 const job = workerData as Job;
 const port = parentPort!;
-const program = {
-  classpath: openClasspath(job.classpath),
-  findModule: moduleFinder({}),
-  onWarning: printDiagnostic,
-};
+const program = surroundingsOf(job, printDiagnostic);
 
 globalThis.console = new Console(streamTo(1), streamTo(2));
 setProgramArguments([]);
