@@ -1,13 +1,16 @@
 ;; tags: large
 (ns java-classes
-  (:require [support.check :refer [check check-class]])
+  (:require [clojure.instant :as instant]
+            [support.check :refer [check check-class]])
   (:import [clojure.lang Numbers RT]
            [java.io StringReader Writer]
-           [java.text Normalizer Normalizer$Form SimpleDateFormat]
+           [java.nio ByteBuffer]
+           [java.text DecimalFormat Normalizer Normalizer$Form SimpleDateFormat]
            [java.time DayOfWeek Duration Instant LocalDate LocalDateTime LocalTime ZonedDateTime ZoneId ZoneOffset]
            [java.time.format DateTimeFormatter]
            [java.time.temporal ChronoUnit]
-           [java.util Base64 BitSet Optional Properties StringJoiner StringTokenizer TimeZone]))
+           [java.util Base64 BitSet Calendar GregorianCalendar Optional Properties Scanner StringJoiner
+            StringTokenizer TimeZone]))
 
 (defn texts [& values] (mapv str values))
 
@@ -45,8 +48,25 @@
          [(.format formatter #inst "2000-12-31T23:00") (.parse formatter "02/03/2004 05:06")]))
 (check (.parse (SimpleDateFormat. "yyyy") "soon"))
 (check (texts (java.sql.Date/valueOf "2020-02-03") (java.sql.Timestamp/valueOf "2020-02-03 04:05:06.5")))
+;; Calendar
+(check (let [calendar (doto (GregorianCalendar. (TimeZone/getTimeZone "UTC")) (.clear) (.set 2021 0 31 13 5))]
+         (doto calendar (.set Calendar/MONTH Calendar/FEBRUARY) (.set Calendar/DATE 3) (.add Calendar/HOUR 12))
+         [(mapv #(.get calendar %) [1 2 5 6 7 9 10 11 12]) (.getActualMaximum calendar Calendar/DATE) (.getTime calendar)
+          (doto calendar (.set Calendar/DATE 30))]))
+(check [(instant/read-instant-calendar "2020-01-02T03:04-05:30") (instant/read-instant-timestamp "2020-01-02T03:04:05.6Z")])
 
 ;; Bytes and text
+(check (for [pattern ["#,##0.00" "#.##" "000" "$#,###" "0.0%" "#.00"]]
+         (mapv #(.format (DecimalFormat. pattern) %) [0 0.125 -1234567.891 5/2 1000M])))
+(check [(.parse (DecimalFormat.) "1,234 m") (.parse (DecimalFormat.) "-0.5") (.format (DecimalFormat.) ##NaN)])
+(check (let [buffer (doto (ByteBuffer/allocate 16) (.putInt -2) (.putDouble 1.5) (.put (byte-array [7])) (.flip))]
+         [(str buffer) (vec (.array buffer)) (.getInt buffer) (.getDouble buffer) (.get buffer)
+          (.getShort (.order buffer java.nio.ByteOrder/LITTLE_ENDIAN) 2)]))
+(check (.getLong (ByteBuffer/allocate 4)))
+(check (let [in (Scanner. " 12 x\r\n\n2.5 end")]
+         [(.nextInt in) (.hasNextInt in) (.nextLine in) (.nextDouble in) (.next in) (.hasNext in)]))
+(check [(iterator-seq (.useDelimiter (Scanner. "a,,b") ",")) (.next (.useDelimiter (Scanner. "a\nb") "\\A"))])
+(check (.nextInt (Scanner. "x")))
 (check (for [text ["" "a" "ab" "abc" "é?>~"] :let [encoded (.encodeToString (Base64/getEncoder) (.getBytes text "UTF-8"))]]
          [encoded (= text (String. (.decode (Base64/getDecoder) encoded) "UTF-8"))]))
 (check (.encodeToString (.withoutPadding (Base64/getUrlEncoder)) (byte-array [-5 -1])))
@@ -75,7 +95,7 @@
          (doto (proxy [Writer] [] (write [& args] (swap! calls conj args)) (unknown [] 1)) (.write "ab") (.write "cd" 0 1))
          @calls))
 (check (.nextInt (proxy [java.util.Random] [42]) 100))
-(check (str (doto (proxy [java.io.StringWriter] [] (toString [] (str "<" (proxy-super toString) ">"))) (.write "x"))))
+(check (str (doto (proxy [java.io.StringWriter] [] (toString [] (let [^Writer this this] (str "<" (proxy-super toString) ">")))) (.write "x"))))
 (check (ex-message (proxy [IllegalStateException] ["given"])))
 (check (let [one (proxy [clojure.lang.ASeq] [{:m 1}] (first [] 1) (next [] nil))] [(meta one) (vec one)]))
 

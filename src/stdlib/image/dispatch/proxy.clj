@@ -17,14 +17,15 @@
            (remove taken (range required (inc proxy-most-arguments)))))))
 
 (defn- proxy-methods
-  "Returns a method form for each arity of a proxy's function. The superclass rides on `this`, for `proxy-super`."
+  "Returns a method form for each arity of a proxy's function. The superclass rides on a local, for `proxy-super`."
   [superclass [method-name & tail]]
   (let [arities (if (vector? (first tail)) [tail] tail)
         taken (set (keep (fn [[params]] (when-not (some #{'&} params) (count params))) arities))]
     (map (fn [[params & body]]
-           (list* (symbol (name method-name))
-                  (into [(with-meta 'this {:proxy-superclass (list 'quote superclass)})] params)
-                  body))
+           (list (symbol (name method-name))
+                 (into ['this] params)
+                 `(let [~(with-meta 'proxy__this {:proxy-superclass (list 'quote superclass)}) ~'this]
+                    ~@body)))
          (mapcat (fn [arity] (proxy-fixed-arities taken arity)) arities))))
 
 (defmacro proxy
@@ -41,7 +42,7 @@
 (defmacro proxy-super
   "Inside a method of a proxy, calls the superclass's version of the method meth."
   [meth & args]
-  (let [this (some (fn [local] (when (= local 'this) local)) (keys &env))
+  (let [this (some (fn [local] (when (= local 'proxy__this) local)) (keys &env))
         superclass (second (:proxy-superclass (meta this)))]
     (check-syntax &form superclass "an enclosing proxy method")
-    (list* 'wasm/call-method superclass meth 'this args)))
+    (list* 'wasm/call-method superclass meth 'proxy__this args)))

@@ -22,11 +22,14 @@
   (date-from-inst-string cs))
 
 (defn read-instant-calendar
-  "Unsupported: Clove has no java.util.Calendar."
+  "The Calendar for a timestamp, in the zone of its offset."
   [cs]
-  (throw (UnsupportedOperationException. "Clove has no java.util.Calendar: use read-instant-date")))
+  (let [fields (timestamp-fields (char-sequence-text cs))
+        sign (timestamp-field fields 7)
+        offset (ZoneOffset/ofHoursMinutes (* sign (timestamp-field fields 8)) (* sign (timestamp-field fields 9)))]
+    (GregorianCalendar/from (.atZone (.toInstant (date-from-inst-string cs)) offset))))
 
 (defn read-instant-timestamp
-  "Unsupported: Clove has no java.sql.Timestamp."
+  "The java.sql.Timestamp for a timestamp, to the millisecond."
   [cs]
-  (throw (UnsupportedOperationException. "Clove has no java.sql.Timestamp: use read-instant-date")))
+  (Timestamp. (.getTime (date-from-inst-string cs))))

@@ -24,6 +24,8 @@
 (defclass java.sql.Timestamp :extends Date []
   (getNanos ^long [this] (.getNano (.toInstant this)))
   (toLocalDateTime [this] (date-as-local this))
+  (printOn [this ^Writer w]
+    (print-between "#inst \"" (.replace (date-inst-text this) "-00:00" "000000-00:00") "\"" w))
   (toString [this]
     (let [local (date-as-local this)]
       (str (iso-date-text local) " " (iso-clock-text local) (when (zero? (.getNanos this)) ".0")))))
