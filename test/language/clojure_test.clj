@@ -1,3 +1,4 @@
+;; tags: large
 (ns clojure-test
   (:require [clojure.stacktrace :as stacktrace]
             [clojure.template :as template]
