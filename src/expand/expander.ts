@@ -80,7 +80,7 @@ export class Expander implements MacroContext {
       return this.runtime.runMacro(macro, form, isFlagged(macro, 'uses-env') ? locals.symbols() : undefined);
     } catch (error) {
       throw inPhase(
-        this.origins.explain(error, form.span),
+        this.origins.explainCall(error, macro, form.span),
         'macro-syntax-check',
         form.items[0] as SymbolForm,
       );

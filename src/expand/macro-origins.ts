@@ -36,6 +36,11 @@ export class MacroOrigins {
     this.#latest?.add(macro);
   }
 
+  #nameOf(macro: VarInfo): Span | undefined {
+    const definition = this.#definitions.get(macro);
+    return definition && symbolsIn(definition, false).find((symbol) => symbol.name === macro.name)?.span;
+  }
+
   #labelFor(macros: readonly VarInfo[], culprit: Form | undefined): Label | undefined {
     const name = writtenName(culprit);
     for (const macro of macros.toReversed()) {
@@ -43,11 +48,16 @@ export class MacroOrigins {
       const span = template.find((symbol) => name !== undefined && writtenName(symbol) === name)?.span;
       if (span) return { span, message: `the macro ${macro.name} wrote this` };
     }
-    const [{ name: called }] = macros;
-    const span = symbolsIn(this.#definitions.get(macros[0])!, false).find(
-      (symbol) => symbol.name === called,
-    )?.span;
+    const span = this.#nameOf(macros[0]);
     return span && { span, message: 'the error is in the code that this macro returned' };
+  }
+
+  /** For an error in expanding a call. A wrong count of arguments shows the macro's parameters. */
+  explainCall(error: unknown, macro: VarInfo, span: Span | undefined): unknown {
+    const isMiscount = error instanceof CompileError && error.message.endsWith(`passed to: ${macro.key}`);
+    const name = isMiscount && this.#nameOf(macro);
+    if (name) error.amend({ labels: [{ span: name, message: 'the macro is defined here' }] });
+    return this.explain(error, span);
   }
 
   /** Places an error that has no place, and labels the macro to blame, if there is one. Gives the error back. */
