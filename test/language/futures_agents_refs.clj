@@ -73,7 +73,8 @@
         @a))
 
 (println "agents")
-(show (let [a (agent [])] (dotimes [i 5] ((if (odd? i) send send-off) a #(do (Thread/sleep 1) (conj % i)))) (await a) @a)
+(show (let [a (agent [])]
+        (dotimes [i 5] ((if (odd? i) send send-off) a #(do (Thread/sleep 1) (conj % i)))) (await a) @a)
       (let [a (agent 0)] (binding [*x* 5] (send a (fn [_] [*x* (identical? a *agent*)]))) (await a) @a)
       (let [a (agent 1)] (send a / 0) [(class (agent-error (settle a))) @a (restart-agent a 7) (agent-error a)])
       (send (settle (send (agent 1) / 0)) inc)
@@ -91,7 +92,8 @@
       (let [other (agent 0) a (agent 0)] (send a (fn [_] (send other inc) (/ 1 0))) (settle a) (await other) @other)
       (let [other (agent 0) a (agent 0)] (send a (fn [_] (send other inc) (release-pending-sends))) (await a) @a)
       (let [a (agent 0)] (send a (fn [_] (await a))) (ex-message (agent-error (settle a))))
-      (let [gate (promise) a (agent 0)] (send-off a (fn [_] @gate)) [(await-for 1 a) (boolean (gate 1)) (await-for 9000 a)])
+      (let [gate (promise) a (agent 0)]
+        (send-off a (fn [_] @gate)) [(await-for 1 a) (boolean (gate 1)) (await-for 9000 a)])
       (let [seen (promise) a (agent 0 :meta {:a 1})] (add-watch a :k #(seen [%1 %3 %4])) (send a inc) [@seen (meta a)])
       (re-find #"\{.*\}" (pr-str (settle (send (agent 1) / 0))))
       (dosync (await (agent 1))))
@@ -103,12 +105,14 @@
       (let [r (ref 1)] (try (dosync (alter r inc) (dosync (alter r inc)) (/ 1 0)) (catch Exception _ @r)))
       (let [a (ref 1) b (ref 1 :validator pos?)]
         (try (dosync (alter a inc) (alter b -)) (catch IllegalStateException _ [@a @b])))
-      (let [r (ref 1) log (atom [])] (add-watch r :k #(swap! log conj [%3 %4])) (dosync (alter r inc) (alter r inc)) @log)
+      (let [r (ref 1) log (atom [])]
+        (add-watch r :k #(swap! log conj [%3 %4])) (dosync (alter r inc) (alter r inc)) @log)
       (dosync (io! 1))
       (dosync (io! "not here" 1))
       (io! 1 2)
       ((ref {:a 1}) :a)
-      (let [r (ref 1 :min-history 2)] (dotimes [_ 5] (dosync (alter r inc))) [(ref-history-count r) (ref-max-history r)])
+      (let [r (ref 1 :min-history 2)]
+        (dotimes [_ 5] (dosync (alter r inc))) [(ref-history-count r) (ref-max-history r)])
       (let [r (ref 1)] (dosync (alter r inc) [@r @(future @r)]))
       (let [r (ref 1) runs (atom 0)]
         (dosync (let [seen @r]

@@ -22,7 +22,8 @@
       (let [p (promise) t (Thread. #(try (Thread/sleep 60000) (catch InterruptedException _ (p :interrupted))))]
         (doto t .start .interrupt)
         @p)
-      (let [t (Thread. #(while (not (Thread/interrupted))))] (.start t) (Thread/sleep 1) (.interrupt t) (.join t) :ended)
+      (let [t (Thread. #(while (not (Thread/interrupted))))]
+        (.start t) (Thread/sleep 1) (.interrupt t) (.join t) :ended)
       (let [p (promise)]
         (doto (Thread. #(/ 1 0))
           (.setUncaughtExceptionHandler (reify Thread$UncaughtExceptionHandler
@@ -37,9 +38,11 @@
       (.sleep ms 1))
 
 (println "atomics")
-(show (let [n (AtomicLong. 5)] [(.incrementAndGet n) (.getAndAdd n 4) (.compareAndSet n 9 0) (.compareAndSet n 10 1) n (+ n 1)])
+(show (let [n (AtomicLong. 5)]
+        [(.incrementAndGet n) (.getAndAdd n 4) (.compareAndSet n 9 0) (.compareAndSet n 10 1) n (+ n 1)])
       (let [n (AtomicInteger. Integer/MAX_VALUE)] [(.incrementAndGet n) (class (.get n))])
-      (let [b (AtomicBoolean.)] [(.compareAndSet b false true) (.compareAndSet b false true) (.getAndSet b false) (str b)])
+      (let [b (AtomicBoolean.)]
+        [(.compareAndSet b false true) (.compareAndSet b false true) (.getAndSet b false) (str b)])
       (let [r (AtomicReference. :a)] [(.compareAndSet r :b :c) (.compareAndSet r :a :c) (.get r)]))
 
 (println "synchronizers")
@@ -67,7 +70,8 @@
 (show (for [queue [(ArrayBlockingQueue. 2) (LinkedBlockingQueue. 1) (LinkedBlockingDeque.) (SynchronousQueue.)]]
         (do (future (dotimes [i 5] (.put queue i)))
             [(vec (repeatedly 5 #(.take queue))) (.poll queue 1 ms) (.size queue)]))
-      (let [q (ArrayBlockingQueue. 1)] [(.offer q 1) (.offer q 2) (.offer q 2 1 ms) (.remainingCapacity q) (str q) (vec q)])
+      (let [q (ArrayBlockingQueue. 1)]
+        [(.offer q 1) (.offer q 2) (.offer q 2 1 ms) (.remainingCapacity q) (str q) (vec q)])
       (doto (ArrayBlockingQueue. 1) (.add 1) (.add 2))
       (let [q (SynchronousQueue.)] [(.offer q 1) (.offer q 1 1 ms) (.poll q)])
       (let [q (PriorityBlockingQueue. [3 1 2]) out (java.util.ArrayList.)] [(.drainTo q out) out])

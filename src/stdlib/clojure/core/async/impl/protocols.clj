@@ -6,7 +6,7 @@
   1024)
 
 (defprotocol ReadPort
-  (take! [port fn1-handler] "Gives something to deref if a value is ready. Otherwise queues the handler, and gives nil."))
+  (take! [port fn1-handler] "Gives something to deref if a value is ready. Otherwise queues the take, and gives nil."))
 
 (defprotocol WritePort
   (put! [port val fn1-handler] "Gives something to deref if the put is done. Otherwise queues it, and gives nil."))
