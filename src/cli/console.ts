@@ -1,6 +1,6 @@
 /** The front end of `clove repl`, on a terminal or a pipe. */
 import { version } from '../installation.ts';
-import type { Done, NeedInput, Reply } from '../repl/protocol.ts';
+import type { NeedInput, Reply } from '../repl/protocol.ts';
 import { STDERR, STDOUT, writeTo } from './streams.ts';
 import { Terminal } from './terminal.ts';
 import { EngineThread } from './threads/engine-thread.ts';
@@ -15,7 +15,7 @@ async function* pipedText(): AsyncGenerator<string> {
   let rest = '';
   let isStart = true;
   for await (const chunk of process.stdin.setEncoding('utf8') as AsyncIterable<string>) {
-    const text = rest + (isStart ? chunk.replace(/^\ufeff/, '') : chunk);
+    const text: string = rest + (isStart ? chunk.replace(/^\ufeff/, '') : chunk);
     const end = text.lastIndexOf('\n') + 1;
     [rest, isStart] = [text.slice(end), false];
     if (end > 0) yield text.slice(0, end).replaceAll('\r\n', '\n');
@@ -27,7 +27,7 @@ class Repl {
   readonly #engine: EngineThread;
   readonly #terminal?: Terminal;
   readonly #piped = pipedText();
-  #evaluation?: Promise<Done>;
+  #hasFinished = false;
   #waitsForForm = false;
   #interruptedAt?: number;
 
@@ -48,8 +48,7 @@ class Repl {
     const listener = (reply: Reply): void => void (reply.kind === 'need-input' && this.#supply(reply));
     void engine.request({ kind: 'open', context });
     for (;;) {
-      this.#evaluation = engine.request({ kind: 'read-evaluate-print', context }, listener);
-      const { status } = await this.#evaluation;
+      const { status } = await engine.request({ kind: 'read-evaluate-print', context }, listener);
       if (status === 'end-of-input') break;
       if (status === 'interrupted' && !this.#waitsForForm) writeTo(STDERR, 'Interrupted.\n');
       hasFailed ||= status !== 'ok';
@@ -57,7 +56,7 @@ class Repl {
       this.#waitsForForm = false;
     }
     if (this.#terminal) return 0;
-    this.#evaluation = undefined;
+    this.#hasFinished = true;
     if (hasFailed) process.exitCode = 1;
     await engine.request({ kind: 'finish', context });
     return engine.ended;
@@ -73,11 +72,11 @@ class Repl {
   }
 
   #interrupt(): void {
-    if (!this.#evaluation || (this.#waitsForForm && !this.#terminal)) process.exit(INTERRUPTED_EXIT_CODE);
+    if (this.#hasFinished || (this.#waitsForForm && !this.#terminal)) process.exit(INTERRUPTED_EXIT_CODE);
     this.#terminal?.cancel();
     if (this.#interruptedAt === undefined) {
       this.#interruptedAt = performance.now();
-      void this.#engine.interrupt(context, this.#evaluation);
+      void this.#engine.interrupt(context);
     } else if (performance.now() - this.#interruptedAt > STUCK_MILLISECONDS) {
       // Exiting would wait for the thread, which is in a call that cannot be terminated.
       process.kill(process.pid, 'SIGTERM');

@@ -141,12 +141,24 @@ export class Context {
   }
 
   async #end(evaluation: Evaluation, work: Promise<Status>): Promise<Status> {
-    const status = await evaluation.race(work).finally(() => (this.evaluation = undefined));
-    if (status !== 'interrupted') return status;
+    const status = await evaluation.race(work);
+    if (this.evaluation === evaluation) this.#tidyUp();
+    return status;
+  }
+
+  /** Ends the evaluation, if there is one, without letting its code go on. */
+  abandon(): void {
+    this.evaluation?.abandon();
+    this.#tidyUp();
+  }
+
+  #tidyUp(): void {
+    const wasInterrupted = this.evaluation?.isInterrupted;
+    this.evaluation = undefined;
+    if (!wasInterrupted) return;
     this.input.clear();
     if (this.#console.takeUnfinishedLine() !== '') this.#console.write(1, '\n');
     flush();
-    return status;
   }
 
   *#stepsOf(form: Form): Steps<unknown> {

@@ -70,7 +70,7 @@ export class Engine {
       case 'finish':
         return;
       case 'close':
-        context.evaluation?.abandon();
+        context.abandon();
         this.#contexts.delete(request.context);
         return;
       case 'evaluate':
@@ -80,7 +80,7 @@ export class Engine {
       case 'input':
         return context.input.add(request.text);
       case 'interrupt':
-        return request.force ? context.evaluation?.abandon() : context.evaluation?.interrupt();
+        return request.force ? context.abandon() : context.evaluation?.interrupt();
       case 'complete':
         this.#enter(context, request.namespace);
         return { completions: completionsOf(this.session.world, request.prefix) };

@@ -72,6 +72,15 @@ export type Numbered<Message> = Message & { readonly id: number };
 export const SHARED = {
   /** Not zero after the front end has had the engine's running code terminated. */
   wasTerminated: 0,
-  /** The length of the output that has been sent and not yet passed on. */
+  /** The weight of the output that has been sent and not yet passed on. */
   backlog: 1,
+  /** The number of the latest request that the engine has seen. Its answer may be behind much output. */
+  latestRequest: 2,
 } as const;
+
+/** A message costs about as much as this many characters in it. */
+const MESSAGE_WEIGHT = 256;
+
+export function weightOf(output: string): number {
+  return MESSAGE_WEIGHT + output.length;
+}

@@ -10,5 +10,5 @@ export const repl = defineCommand({
   usage: 'repl',
   summary: 'Read, evaluate and print; also plain `clove`',
   declare: (parser) => parser.options(CLASSPATH_OPTIONS).example("echo '(+ 1 2)' | $0 repl", ''),
-  execute: startRepl,
+  execute: (options) => startRepl(options),
 });

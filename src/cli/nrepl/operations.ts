@@ -13,7 +13,7 @@ interface Session {
   readonly context: string;
   /** Settled when all the evaluations that have been asked for are over. */
   queue: Promise<unknown>;
-  running?: { readonly id: unknown; readonly done: Promise<unknown> };
+  running?: { readonly id: unknown };
 }
 
 /** Gives the last response, to whose statuses `done` is added. */
@@ -118,7 +118,7 @@ export class Operations {
       if (!running) return { status: ['session-idle'] };
       if (wanted !== undefined && wanted !== running.id)
         return { status: ['interrupt-id-mismatch', 'error'] };
-      await this.#engine.interrupt(context, running.done);
+      await this.#engine.interrupt(context);
       return {};
     },
 
@@ -165,10 +165,9 @@ export class Operations {
     return { context, queue: Promise.resolve() };
   }
 
-  async #close({ context, running }: Session): Promise<void> {
-    const closed = running ? this.#engine.interrupt(context, running.done) : Promise.resolve();
-    void closed.then(() => this.#engine.request({ kind: 'close', context }));
-    await closed;
+  async #close({ context }: Session): Promise<void> {
+    await this.#engine.interrupt(context);
+    void this.#engine.request({ kind: 'close', context });
   }
 
   /** An evaluation that nothing waits before starts at once, so that an `interrupt` right behind it finds it. */
@@ -179,11 +178,13 @@ export class Operations {
     };
     const start = async (): Promise<Response> => {
       const done = this.#engine.request({ kind: 'evaluate', context: session.context, code }, listener);
-      session.running = { id, done };
+      session.running = { id };
       const { status } = await done;
       session.running = undefined;
       return { status: STATUSES[status], ns: status === 'no-namespace' ? code.namespace : undefined };
     };
-    return (session.queue = session.running ? session.queue.then(start) : start());
+    const finished = session.running ? session.queue.then(start) : start();
+    session.queue = finished;
+    return finished;
   }
 }

@@ -3,7 +3,7 @@ import type { MessagePort } from 'node:worker_threads';
 import { loadImage } from '../../installation.ts';
 import type { Program } from '../../link/program.ts';
 import { Engine } from '../../repl/engine.ts';
-import { type Numbered, type Reply, type Request, SHARED } from '../../repl/protocol.ts';
+import { type Numbered, type Reply, type Request, SHARED, weightOf } from '../../repl/protocol.ts';
 import { reportFailure } from '../report.ts';
 import { reportThrown } from './thrown.ts';
 
@@ -17,17 +17,18 @@ export function replJob(
   const engine = new Engine(loadImage(), program);
 
   /** Endless printing must wait for whoever reads it. */
-  const holdBack = (length: number): void => {
+  const holdBack = (weight: number): void => {
     for (let backlog; (backlog = Atomics.load(shared, SHARED.backlog)) > LONGEST_BACKLOG;)
       Atomics.wait(shared, SHARED.backlog, backlog);
-    Atomics.add(shared, SHARED.backlog, length);
+    Atomics.add(shared, SHARED.backlog, weight);
   };
 
   const serve = async ({ id, ...request }: Numbered<Request>): Promise<void> => {
     const send = (reply: Reply): void => {
-      if (reply.kind === 'output') holdBack(reply.text.length);
+      if (reply.kind === 'output') holdBack(weightOf(reply.text));
       port.postMessage({ ...reply, id });
     };
+    Atomics.store(shared, SHARED.latestRequest, id);
     try {
       if (Atomics.exchange(shared, SHARED.wasTerminated, 0)) engine.recover();
       send(await engine.serve(request, send));
