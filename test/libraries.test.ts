@@ -96,4 +96,35 @@ describe('libraries', { concurrency: 2 }, () => {
       (prn (handler :a) (slurp log))`;
     assertPrints(await runSource(source, 'dev'), '10 "x"\n');
   });
+
+  test('a macro sees changes made through closures, methods and partial', async () => {
+    const source = `
+      (let [state (atom [])]
+        (defn note! [x] (swap! state conj x))
+        (defn notes [] @state))
+      (def registry (atom []))
+      (def add! (partial swap! registry conj))
+      (defmulti declare! identity)
+      (defmethod declare! :default [x] (swap! registry conj x))
+      (defprotocol Enrolled (enrol! [x]))
+      (extend-type Long Enrolled (enrol! [n] (apply swap! registry conj [n])))
+      (note! :a) (add! :b) (declare! :c) (enrol! 4)
+      (defmacro seen [] [(notes) @registry])
+      (prn (seen))`;
+    assertPrints(await runSource(source, 'dev'), '[[:a] [:b :c 4]]\n');
+  });
+
+  test('a build never writes a file or exits for the sake of a macro, and says what it left out', async () => {
+    const cwd = project({
+      'main.clj': `(def calls (atom 0))
+        (defn finish [] (swap! calls inc) (spit "ran.txt" "x") (System/exit 3))
+        (finish)
+        (defmacro counted [] @calls)
+        (counted)`,
+    });
+    const built = await clove(['build', '--dev', 'main.clj', '--out', 'out'], { cwd });
+    assert.match(built.stderr, /Later macros will not see.*main\.clj:3:9/s);
+    assert.equal(built.status, 0);
+    assert.ok(!fs.existsSync(path.join(cwd, 'ran.txt')));
+  });
 });

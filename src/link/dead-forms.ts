@@ -4,7 +4,7 @@
  */
 import type { Declarations } from '../ir/declarations.ts';
 import { childrenOf, isInert, type Node } from '../ir/node.ts';
-import { walkWithClasses } from './usage.ts';
+import { extendedBy, walkWithClasses } from './usage.ts';
 
 const PURE_FUNCTIONS: ReadonlySet<string> = new Set([
   'clojure.lang.MultiFn/new',
@@ -19,13 +19,6 @@ function isPure(node: Node): boolean {
     return node.fn.op === 'var' && PURE_FUNCTIONS.has(node.fn.var) && node.args.every(isPure);
   const onlyHolds = node.op === 'new' || (node.op === 'intrinsic' && node.name === 'array-of');
   return onlyHolds && childrenOf(node).every(isPure);
-}
-
-/** The multimethod or the protocols that a form gives methods to. */
-function extendedBy(node: Node): readonly Node[] {
-  if (node.op !== 'invoke' || node.fn.op !== 'var' || !node.args.every(isPure)) return [];
-  if (node.fn.var === 'clojure.core/multi-add-method') return node.args.slice(0, 1);
-  return node.fn.var === 'clojure.core/extend' ? node.args.filter((_, at) => at % 2 === 1) : [];
 }
 
 /** Whether a definition makes a new multimethod or protocol, and so is no other name for one. */
@@ -45,6 +38,7 @@ export class Conditions {
       else if (node.init) this.#dispatchers.delete(node.var);
       return childrenOf(node).every(isPure) ? [node.var] : [];
     }
+    if (!childrenOf(node).every(isPure)) return [];
     const keys = extendedBy(node).map((target) => (target.op === 'var' ? target.var : ''));
     return keys.every((key) => this.#dispatchers.has(key)) ? keys : [];
   }

@@ -2,10 +2,12 @@
  * Collects the forms of a program that is being built. They are not run, except for those that its macros need:
  * the definitions that a macro reaches, and the earlier forms that change what those hold.
  */
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { CORE } from '../expand/world.ts';
 import { redirect, type Sink } from '../host/output.ts';
 import { callCore, isInert, type Node, walk } from '../ir/node.ts';
-import { isFlagged, type VarInfo } from '../ir/vars.ts';
+import type { VarInfo } from '../ir/vars.ts';
+import { EffectTable } from './effects.ts';
 import { NAMESPACE_OPERATIONS, type TopLevel } from './loader.ts';
 import type { Policy, Session } from './session.ts';
 import { HIERARCHY, type Usage, usageOf } from './usage.ts';
@@ -14,6 +16,8 @@ export interface Recorded {
   readonly form: TopLevel;
   readonly usage: Usage;
   readonly position: number;
+  /** The call that keeps a build from running the form, though it may change what a macro sees. */
+  readonly withheldFor?: string;
 }
 
 /** The program has yet to run, so nothing that is evaluated on a macro's behalf may print. */
@@ -51,13 +55,21 @@ function changesNamespaces(root: Node): boolean {
   return found;
 }
 
+function withheldWarning({ span }: TopLevel, action: string): Diagnostic {
+  return {
+    severity: 'warning',
+    message: 'Later macros will not see what this form changes',
+    span,
+    hint: `It may use ${action.replace(`${CORE}/`, '')}, so the build does not run it.`,
+  };
+}
+
 export class Recorder implements Policy {
   readonly forms: Recorded[] = [];
   readonly #session: Session;
   /** By var, the forms that define or change it. */
   readonly #affecting = new Map<string, Recorded[]>();
-  /** What a call of each of the user's functions may change. */
-  readonly #effects = new Map<string, Pick<Usage, 'changes' | 'changesArguments'>>();
+  readonly #effects: EffectTable;
   readonly #reached = new Set<string>([HIERARCHY]);
   readonly #chosen = new Set<Recorded>();
   readonly #revealed = new Set<Recorded>();
@@ -66,22 +78,9 @@ export class Recorder implements Policy {
 
   constructor(session: Session) {
     this.#session = session;
+    this.#effects = new EffectTable(session.world);
     session.policy = this;
     session.world.quotedLists = undefined;
-  }
-
-  /** What running the form, or calling the function that it defines, may change. */
-  #effectsOf(usage: Usage): Pick<Usage, 'changes' | 'changesArguments'> {
-    const called = [...usage.uses].flatMap((key) => this.#effects.get(key) ?? []);
-    const changes = new Set([usage, ...called].flatMap((effects) => [...effects.changes]));
-    const changesArguments = [usage, ...called].some((effects) => effects.changesArguments);
-    if (changesArguments) {
-      for (const key of usage.uses) {
-        const info = this.#session.world.var(key);
-        if (!info.definition && !isFlagged(info, 'function')) changes.add(key);
-      }
-    }
-    return { changes, changesArguments };
   }
 
   runsNow(form: TopLevel, isEvaluated: boolean): boolean {
@@ -127,10 +126,11 @@ export class Recorder implements Policy {
   #record(form: TopLevel, runsNow = false): Recorded {
     const { node } = form;
     const usage = usageOf(this.#session.world.classes, node);
-    const recorded = { form, usage, position: this.forms.length };
-    const effects = this.#effectsOf(usage);
+    const effects = this.#effects.add(usage);
+    const onlyChanges = !runsNow && usage.defines.size === 0 && usage.givesCodeTo.size === 0;
+    const withheldFor = onlyChanges ? effects.action : undefined;
+    const recorded = { form, usage, position: this.forms.length, withheldFor };
     const definesFunction = node.op === 'def' && node.init?.op === 'fn';
-    if (definesFunction) this.#effects.set(node.var, effects);
 
     if (runsNow) this.#runNow(recorded);
     this.forms.push(recorded);
@@ -152,6 +152,7 @@ export class Recorder implements Policy {
       if (this.#chosen.has(recorded)) continue;
       this.#chosen.add(recorded);
       this.#due.push(recorded);
+      if (recorded.withheldFor) continue;
       for (const key of recorded.usage.uses) pending.push(...this.#reach(key));
     }
   }
@@ -174,7 +175,11 @@ export class Recorder implements Policy {
 
   #runDue(): void {
     const session = this.#session;
-    for (const { form } of this.#due.splice(0).sort((a, b) => a.position - b.position)) {
+    for (const { form, withheldFor } of this.#due.splice(0).sort((a, b) => a.position - b.position)) {
+      if (withheldFor) {
+        session.expander.warn(withheldWarning(form, withheldFor));
+        continue;
+      }
       const context = 'by this form, which had to be evaluated at compile time';
       this.#withOutput(SILENCE, () => session.reporting(form.span, context, () => session.execute(form)));
     }
