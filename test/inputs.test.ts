@@ -67,6 +67,21 @@ describe('inputs', { concurrency: 2 }, () => {
     assertPrints(await node(['out/app.mjs'], { cwd }), 'whole\n');
   });
 
+  test('data in UTF-16 is read by its mark, and a legacy code page gets a warning', async () => {
+    const text = '{:id 1\r\n :name "Zoë"}';
+    const cwd = project({
+      'marked.edn': `\ufeff${text}`,
+      'wide.edn': Buffer.from(`\ufeff${text}`, 'utf16le'),
+      'legacy.edn': Buffer.from(text, 'latin1'),
+      'spelled.edn': '{:name "\ufffd"}',
+      'app.clj': `(doseq [file [["marked.edn"] ["wide.edn"] ["legacy.edn"] ["legacy.edn" :encoding "latin1"] ["spelled.edn"]]]
+        (println (:name (clojure.edn/read-string (apply slurp file)))))`,
+    });
+    const result = await runFile('app.clj', 'open', { cwd });
+    assertPrints(result, 'Zoë\nZoë\nZo\ufffd\nZoë\n\ufffd\n');
+    assert.match(result.stderr, /^warning: legacy.edn:2: byte 0xEB is not UTF-8.*\nhint: .*\n$/);
+  });
+
   test('clojure.edn evaluates nothing', async () => {
     const source = `(require '[clojure.edn :as edn]) (defrecord R [])
       (doseq [text ["#=(println 1)" "#user.R{}" "#java.lang.Object[]" "(println 1)"]]

@@ -53,6 +53,10 @@
     (instance? BufferedReader x) x
     (instance? Reader x) (BufferedReader. x)
     (instance? chars x) (BufferedReader. (CharArrayReader. x))
+
+    (and (not (get options :encoding)) (streams-location x))
+    (BufferedReader. (text-file-reader (Streams/inputStream x options) x))
+
     :else (let [charset (charset-of (streams-encoding options))]
             (BufferedReader. (InputStreamReader. (Streams/inputStream x options) charset)))))
 

@@ -10,7 +10,7 @@
   (wordAt ^long [this ^long at] (if (< at (wasm/array-length words)) (wasm/array-get words at) 0))
   (putWord [this ^long at ^long word]
     (when (>= at (wasm/array-length words))
-      (let [larger (wasm/array-new longs (* 2 (inc at)))]
+      (let [larger (wasm/array-new longs (checked-array-size (* 2 (inc at)) 8))]
         (wasm/array-copy larger 0 words 0 (wasm/array-length words))
         (set! words larger)))
     (wasm/array-set words at word)
