@@ -2,6 +2,26 @@
 (require 'clojure.math 'clojure.set 'clojure.string 'clojure.walk)
 
 (defrecord Point [x y])
+(defprotocol Measured (measure [x]))
+(defprotocol Bumped (bump [x amount]))
+
+(deftype Counter [^:unsynchronized-mutable ^long total ^double scale]
+  Bumped
+  (bump [_ amount] (set! total (long (+ total (* scale amount))))))
+
+(extend-protocol Measured
+  nil (measure [_] 0)
+  Long (measure [n] (inc n))
+  Number (measure [n] (- n))
+  Point (measure [point] (:x point))
+  clojure.lang.Sequential (measure [items] (count items))
+  Object (measure [_] 0.5))
+
+(defmulti classify class)
+(defmethod classify Number [n] n)
+(defmethod classify Double [n] (* n 2))
+(defmethod classify :default [_] -1)
+
 (def ^:dynamic *depth* 0)
 (def notes (atom []))
 (def fuel (atom 0))
@@ -23,6 +43,19 @@
   (when (neg? (swap! fuel dec))
     (throw (Error. "out of fuel")))
   (inc turn))
+
+(defn history
+  "Applies each update to an earlier version, and then describes every version: none may have changed since."
+  [start & updates]
+  (let [versions (reduce (fn [versions [back f]]
+                           (let [old (nth versions (max 0 (- (count versions) back)))]
+                             (conj versions (try (f old) (catch RuntimeException e (note (class e)) old)))))
+                         [start]
+                         updates)]
+    (mapv (fn [version]
+            [(count version) (hash version) (hash (vec (seq version))) (hash (reduce conj () version))
+             (count (filter #(= % version) versions)) (meta version)])
+          versions)))
 
 (declare show)
 
@@ -84,6 +117,8 @@
         shown (binding [*out* writer] (attempt thunk 0))
         noted @notes
         printed (str writer)]
-    (str shown
-         (when (seq noted) (str " noted " (attempt (fn [] noted) 1)))
-         (when (seq printed) (str " printed " (pr-str printed))))))
+    (-> (str shown
+             (when (seq noted) (str " noted " (attempt (fn [] noted) 1)))
+             (when (seq printed) (str " printed " (pr-str printed))))
+        (.replace "\n" "\\n")
+        (.replace "\r" "\\r"))))

@@ -4,12 +4,13 @@ import type { Mode } from '../../test/support/clove.ts';
 import { callCases, NAMESPACES } from './calls.ts';
 import type { Case } from './case.ts';
 import { compare, type Mismatch } from './compare.ts';
+import { historyCases } from './histories.ts';
 import { Oracle } from './oracle.ts';
 import { programCases } from './programs.ts';
 import { shrink } from './shrink.ts';
 
 const MODES: readonly Mode[] = ['open', 'dev', 'release'];
-const BATCH_SIZES = { applied: 100_000, direct: 5000, programs: 500 };
+const BATCH_SIZES = { applied: 100_000, direct: 5000, programs: 500, histories: 500 };
 type Suite = keyof typeof BATCH_SIZES;
 
 const options = yargs(process.argv.slice(2))
@@ -20,6 +21,7 @@ const options = yargs(process.argv.slice(2))
     applied: { default: 40, describe: 'Calls through apply, for each arity of each function' },
     direct: { default: 4, describe: 'Direct calls, for each arity of each function' },
     programs: { default: 500, describe: 'Programs of nested special forms' },
+    histories: { default: 100, describe: 'Histories of updates to collections' },
     only: { default: '', describe: 'A pattern for the names of the functions to call' },
     modes: { array: true, choices: MODES, default: MODES },
     'release-share': { default: 0.2, describe: 'The share of compiled cases that is also optimised' },
@@ -30,6 +32,7 @@ const options = yargs(process.argv.slice(2))
 
 async function casesOf(oracle: Oracle, suite: Suite): Promise<Case[]> {
   if (suite === 'programs') return programCases(options.seed, options.programs);
+  if (suite === 'histories') return historyCases(options.seed, options.histories);
   const signatures = (await oracle.signatures(NAMESPACES)).filter(({ name }) => RegExp(options.only).test(name));
   const cases = signatures.flatMap((each) => callCases(each, options.seed, options[suite], suite === 'applied'));
   return [...new Map(cases.map((each) => [each.text, each])).values()];
@@ -57,7 +60,7 @@ async function check(oracle: Oracle, suite: Suite, cases: readonly Case[], mode:
   }
   const fresh = mismatches.filter(({ text }) => !reported.has(text)).sort((a, b) => a.text.length - b.text.length);
   for (const { text } of fresh) reported.add(text);
-  const shrunk = suite === 'programs' ? await shrink(oracle, fresh.splice(0, options.shrink)) : [];
+  const shrunk = !cases[0]?.call ? await shrink(oracle, fresh.splice(0, options.shrink)) : [];
   [...shrunk, ...fresh].forEach(report);
   console.log(`== ${suite}, ${mode}: ${compared} compared, ${mismatches.length} differ, ${excluded.length} excused`);
   for (const [name, all] of Map.groupBy(excluded, (each) => each)) console.log(`==   ${all.length} ${name}`);

@@ -3,11 +3,8 @@
  * and now and then gets another kind, so that the checks are tried too.
  */
 import type { Case } from './case.ts';
+import { CAUGHT, CONTROL, type Kind, KINDS, LITERALS, OPERATIONS } from './grammar.ts';
 import { Random, times, words } from './random.ts';
-import { DOUBLES, LONGS, OTHER_NUMBERS, SMALL_LONGS } from './values.ts';
-
-type Kind = 'long' | 'double' | 'number' | 'boolean' | 'items' | 'any';
-const KINDS: readonly Kind[] = ['long', 'long', 'long', 'double', 'double', 'number', 'boolean', 'items', 'any'];
 
 interface Name {
   readonly name: string;
@@ -25,86 +22,6 @@ interface Scope {
   readonly depth: number;
 }
 
-const LITERALS: Record<Kind, readonly string[]> = {
-  long: [...SMALL_LONGS, ...SMALL_LONGS, ...SMALL_LONGS, ...LONGS],
-  double: DOUBLES,
-  number: [...SMALL_LONGS, ...DOUBLES, ...OTHER_NUMBERS],
-  boolean: words('true false true false nil'),
-  items: ['[]', 'nil', '[1 2 3]', '(list 1.5 2)', '(range 3)', '(range 5 0 -2)', '#{4}', '(long-array [1 2])'],
-  any: ['nil', 'false', ':a', ':b', '"s"', '\\c', "'q", '{:a 1}', '{:a 2.5 :b nil}', '(->Point 1 2.0)'],
-};
-
-/** `<kind>` is an expression, `<fn a b: r>` a function from a and b to r, and `a|b` a choice of names. */
-const OPERATIONS: Record<Kind, readonly string[]> = {
-  long: [
-    '(+|-|*|+|-|quot|rem|mod|min|max <long> <long>)',
-    '(+|-|*|min|max <long> <long> <long>)',
-    '(inc|dec|-|abs|bit-not|long|int <long>)',
-    '(bit-and|bit-or|bit-xor|bit-shift-left|bit-shift-right|unsigned-bit-shift-right <long> <long>)',
-    '(unchecked-add|unchecked-subtract|unchecked-multiply (long <long>) (long <long>))',
-    '(long|int|unchecked-long|unchecked-int <number>)',
-    '(count <items>)',
-    '(compare <number> <number>)',
-    '(reduce <fn long number: long> <long> <items>)',
-    '(aget (long-array [<long> <long>]) (long <long>))',
-  ],
-  double: [
-    '(+|-|*|min|max <double> <double>)',
-    '(+|-|*|/ <double> <number>)',
-    '(+|-|*|/|quot|rem|mod <long> <double>)',
-    '(inc|dec|-|abs <double>)',
-    '(double <number>)',
-    '(Math/sqrt|Math/floor|Math/abs (double <number>))',
-  ],
-  number: [
-    "(+|-|*|/|min|max|+'|*'|-'|quot|rem <number> <number>)",
-    "(inc|dec|inc'|dec'|-|num|float <number>)",
-    '(nth|get <items> <long> <number>)',
-    '(apply +|max|* <number> <items>)',
-    '(reduce <fn number number: number> <number> <items>)',
-    '(reduce +|*|max <number> <items>)',
-    '(reduce (fn [total x] (if <boolean> (reduced total) (+ total x))) <number> <items>)',
-    '(transduce (comp (map <fn number: number>) (filter <fn number: boolean>)) + <number> <items>)',
-    '(:a|:b {:a <number>} <number>)',
-    '(:x|:y|.-x (->Point <number> <any>))',
-    '(:a (update {:a <number>} :a <fn number: number>))',
-    '(swap! (atom <number>) <fn number number: number> <number>)',
-    '((comp <fn number: number> <fn number: number>) <number>)',
-    '((partial <fn number number: number> <number>) <number>)',
-  ],
-  boolean: [
-    '(<|<=|>|>=|==|=|not= <number> <number>)',
-    '(<|<=|>|>=|==|= <long> <long>)',
-    '(<|<=|= <number> <number> <number>)',
-    '(zero?|pos?|neg? <number>)',
-    '(even?|odd? <long>)',
-    '(not|nil?|some?|boolean|number?|integer?|float?|double?|string?|keyword?|vector?|seq?|map?|true?|false? <any>)',
-    '(instance? Double|Number|String|Boolean|Comparable|clojure.lang.Sequential|Point <any>)',
-    '(=|not= <any> <any>)',
-    '(empty? <items>)',
-    '(every?|some <fn number: boolean> <items>)',
-  ],
-  items: [
-    '[<number> <number>]',
-    '(list|vector <number> <number> <number>)',
-    '(conj <items> <number>)',
-    '(cons <number> <items>)',
-    '(rest|next|seq|vec|reverse <items>)',
-    '(map|mapv|keep <fn number: number> <items>)',
-    '(filter|filterv|remove|take-while <fn number: boolean> <items>)',
-    '(map-indexed <fn long number: number> <items>)',
-    '(into [] (map <fn number: number>) <items>)',
-    '(concat <items> <items>)',
-    '(take|drop <long> <items>)',
-    '(range (rem (long <long>) 5))',
-    '(assoc [<number> <number>] <long> <number>)',
-    '(lazy-seq <items>)',
-  ],
-  any: ['(first|second|last|peek <items>)', '{:a <any> :b <any>}', '(str <number> <boolean>)', '[<any> <any>]'],
-};
-
-const CAUGHT = words('ArithmeticException ClassCastException RuntimeException Exception clojure.lang.ExceptionInfo');
-
 function fits(actual: Kind, wanted: Kind): boolean {
   return actual === wanted || wanted === 'any' || (wanted === 'number' && ['long', 'double'].includes(actual));
 }
@@ -116,6 +33,8 @@ function binding(scope: Scope, ...names: readonly Name[]): Scope {
 class Generator {
   readonly #random: Random;
   #names = 0;
+  /** The JVM calls a hinted function through an interface that a plain replacement lacks. */
+  readonly #unhinted = new Set<string>();
 
   constructor(random: Random) {
     this.#random = random;
@@ -135,6 +54,8 @@ class Generator {
       lines.push(this.#definition(callable, scope));
       scope = { ...scope, callables: [...scope.callables, callable] };
       if (random.percent(10)) lines.push(`(defn ${callable.name} ${this.#arity(callable, { ...scope, callables: [] })})`);
+      const isHinted = lines.some((line) => line.split(' ')[1] === callable.name && line.includes('^'));
+      if (!isHinted) this.#unhinted.add(callable.name);
     }
     const calls = scope.callables.flatMap((callable) => times(2, () => this.#call(callable, { ...scope, depth: 1 })));
     const parts = [this.#expression(random.pick(KINDS), { ...scope, depth: 4 }), ...calls];
@@ -242,7 +163,7 @@ class Generator {
     const using = (callable: Callable, inner: Scope): string =>
       `(let [${a.name} ${this.#call(callable, inner)}] ` +
       `${this.#expression(kind, binding(inner, { ...a, kind: callable.kind }))})`;
-    const redefinable = scope.callables.filter(({ name }) => name.endsWith('$'));
+    const redefinable = scope.callables.filter(({ name }) => this.#unhinted.has(name));
     const forms: (() => string)[] = [
       () => this.#loop(kind, scope),
       () => this.#loop(kind, scope),
@@ -275,25 +196,6 @@ class Generator {
     return this.#random.pick(forms)();
   }
 }
-
-/** `<same>` is an expression of the kind that the whole form has. */
-const CONTROL = [
-  '(if <boolean> <same> <same>)',
-  '(if|if-not <any> <same> <same>)',
-  '(cond <boolean> <same> <boolean> <same> :else <same>)',
-  '(and|or <same> <same>)',
-  '(or (and <boolean> <same>) <same>)',
-  '(case <long> 0 <same> (1 -1 1073741824) <same> <same>)',
-  '(case <any> (:a "s" nil) <same> (1 1.5 \\c [1 2 3]) <same> <same>)',
-  '(try <same> (catch <caught> e <same>))',
-  '(try <same> (finally (note <any>)))',
-  '(try <same> (catch <caught> e <same>) (catch <caught> e (throw e)) (finally (note <any>)))',
-  '(if <boolean> (throw (ex-info "thrown" {})) <same>)',
-  '(binding [*depth* <long>] <same>)',
-  '(do (note <any>) <same>)',
-  '(note|opaque|identity <same>)',
-  '(deref (delay <same>))',
-];
 
 export function programCases(seed: number, count: number): Case[] {
   return times(count, (index) => ({ text: new Generator(new Random(seed, 'program', index)).program() }));
