@@ -1,5 +1,5 @@
 /** The places where the meaning of arithmetic depends on how the JVM would compile it. */
-import { callCore, type Node, type NodeOf } from '../ir/node.ts';
+import { type Binding, callCore, type Node, type NodeOf, walk } from '../ir/node.ts';
 import { isFlagged } from '../ir/vars.ts';
 import type { Env } from './env.ts';
 
@@ -30,19 +30,24 @@ const UNCHECKED: ReadonlyMap<string, string> = new Map(
 
 /** Whether the JVM's compiler could know that the value is a double. It may say yes of what is no double at all. */
 export function isPrimitiveDouble(env: Env, node: Node): boolean {
+  if (env.unit.doubles.has(node)) return true;
   switch (node.op) {
     case 'literal':
       return node.value.kind === 'double';
     case 'local':
       return env.unit.doubles.has(node.id);
     case 'field':
+    case 'method':
       return true;
     case 'var':
       return isFlagged(env.unit.world.var(node.var), 'static-member');
+    case 'cast':
+      return node.type === 'double';
+    case 'do':
+      return isPrimitiveDouble(env, node.result);
     case 'if':
       return isPrimitiveDouble(env, node.then) && isPrimitiveDouble(env, node.else);
     case 'let':
-    case 'loop':
       return isPrimitiveDouble(env, node.body);
     case 'invoke':
       if (node.fn.op !== 'var') return false;
@@ -57,6 +62,29 @@ export function isPrimitiveDouble(env: Env, node: Node): boolean {
   }
 }
 
+/**
+ * The JVM boxes a loop's double if a `recur` passes it anything else. This forgets such locals, and says whether the
+ * body has a division that may have counted on one.
+ */
+export function boxesLoopDoubles(
+  env: Env,
+  bindings: readonly Binding[],
+  recurs: readonly (readonly Node[])[],
+  body: Node,
+): boolean {
+  if (env.unit.inImage) return false;
+  const boxed = bindings.filter(
+    ({ id, type }, at) =>
+      type !== 'double' &&
+      recurs.some((args) => !isPrimitiveDouble(env, args[at])) &&
+      env.unit.doubles.delete(id),
+  );
+  let divides = false;
+  if (boxed.length > 0)
+    walk(body, (node) => void (divides ||= node.op === 'var' && node.var === 'clojure.core//'));
+  return divides;
+}
+
 export function adjustArithmetic(env: Env, call: NodeOf<'invoke'>): Node {
   const { fn, args } = call;
   if (fn.op !== 'var' || env.unit.inImage) return call;
@@ -64,7 +92,8 @@ export function adjustArithmetic(env: Env, call: NodeOf<'invoke'>): Node {
     ({ ...callCore(name, ...operands), at: call.at }) as Node;
   // Dividing a primitive double by zero gives infinity, but a boxed one throws. Clove unboxes far more than the JVM.
   if (fn.var === 'clojure.core//' && args.length >= 2) {
-    return args.reduce((x, y) =>
+    const operands = args.map((arg) => (env.unit.doubles.has(arg) ? calling('double', arg) : arg));
+    return operands.reduce((x, y) =>
       calling(isPrimitiveDouble(env, x) || isPrimitiveDouble(env, y) ? '/' : 'divide-boxed', x, y),
     );
   }

@@ -4,7 +4,7 @@ import { fullName } from '../forms/inspect.ts';
 import { printForm } from '../forms/print.ts';
 import type { Binding, Node } from '../ir/node.ts';
 import { analyzeBody, analyzeOperand, analyzeOperands } from './analyze.ts';
-import { isPrimitiveDouble } from './arithmetic.ts';
+import { boxesLoopDoubles, isPrimitiveDouble } from './arithmetic.ts';
 import { type Env, failure, illegal, withLocal } from './env.ts';
 import { hintOf } from './hints.ts';
 
@@ -61,9 +61,12 @@ export function analyzeLet(outer: Env, form: ListForm): Node {
 
 export function analyzeLoop(outer: Env, form: ListForm): Node {
   const { env, bindings } = bindInTurn(outer, form);
-  const recur = { count: bindings.length, isUsed: false };
-  const body = analyzeBody({ ...env, recur }, form.items.slice(2));
-  return { op: recur.isUsed ? 'loop' : 'let', bindings, body };
+  for (;;) {
+    const recur = { count: bindings.length, uses: [] };
+    const body = analyzeBody({ ...env, recur }, form.items.slice(2));
+    if (recur.uses.length === 0) return { op: 'let', bindings, body };
+    if (!boxesLoopDoubles(env, bindings, recur.uses, body)) return { op: 'loop', bindings, body };
+  }
 }
 
 export function analyzeLetfn(outer: Env, form: ListForm): Node {
@@ -101,6 +104,7 @@ export function analyzeRecur(env: Env, form: ListForm): Node {
       hint,
     );
   }
-  recur.isUsed = true;
-  return { op: 'recur', args: analyzeOperands(env, form.items.slice(1)) };
+  const args = analyzeOperands(env, form.items.slice(1));
+  recur.uses.push(args);
+  return { op: 'recur', args };
 }

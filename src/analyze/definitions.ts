@@ -119,6 +119,8 @@ export function analyzeDef(env: Env, form: ListForm): DefNode {
     info.flags = [...info.flags, 'function'];
     if (init.arities.every(({ result }) => result === 'double')) info.type = 'double';
   }
+  if (init?.op === 'literal' && init.value.kind === 'double' && hasFlag(name, 'const'))
+    info.flags = [...info.flags, 'const-double'];
   if (init && isFlagged(info, 'macro') && usesEnv(init)) info.flags = [...info.flags, 'uses-env'];
   return {
     op: 'def',

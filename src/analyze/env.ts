@@ -3,7 +3,7 @@ import type { Expander, Locals } from '../expand/expander.ts';
 import type { World } from '../expand/world.ts';
 import type { Form, Span, SymbolForm } from '../forms/form.ts';
 import type { Field } from '../ir/classes.ts';
-import type { Binder } from '../ir/node.ts';
+import type { Binder, Node } from '../ir/node.ts';
 import type { Type } from '../ir/types.ts';
 
 export interface LocalInfo {
@@ -22,14 +22,15 @@ export interface Unit {
   readonly inImage: boolean;
   /** Whether the form was read from a jar: see lacking.ts. */
   readonly inJar: boolean;
-  /** The locals that JVM Clojure would keep as primitive doubles. */
-  readonly doubles: Set<number>;
+  /** The locals, and the hinted expressions, that JVM Clojure would keep as primitive doubles. */
+  readonly doubles: Set<number | Node>;
   lastLocal: number;
 }
 
 export interface RecurTarget {
   readonly count: number;
-  isUsed: boolean;
+  /** The arguments of each `recur` that goes here. */
+  readonly uses: Node[][];
 }
 
 export interface Env {

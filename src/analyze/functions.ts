@@ -37,9 +37,9 @@ export function analyzeRecurringBody(
   params: readonly Binder[],
   forms: readonly Form[],
 ): Pick<Arity, 'params' | 'body'> {
-  const recur = { count: params.length, isUsed: false };
+  const recur = { count: params.length, uses: [] };
   const body = analyzeBody({ ...env, recur }, forms);
-  if (!recur.isUsed) return { params, body };
+  if (recur.uses.length === 0) return { params, body };
   const originals = params.map(({ name, type }) => newBinder(env, name, type));
   const bindings = params.map((param, at) => ({
     ...param,

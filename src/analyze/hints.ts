@@ -52,6 +52,7 @@ export function hintOf(env: Env, form: Form): Type {
 /** On the JVM a primitive hint on an expression converts nothing by itself. */
 export function hinted(env: Env, form: Form, node: Node): Node {
   const type = hintOf(env, form);
+  if (type === 'double') env.unit.doubles.add(node);
   if (type === 'any' || node.op === 'recur' || node.op === 'def' || (isPrimitive(type) && !env.unit.inImage))
     return node;
   return node.op === 'fn' ? node : { op: 'cast', type, value: node };

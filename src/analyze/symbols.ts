@@ -102,6 +102,7 @@ export function requireVar(env: Env, form: SymbolForm): VarInfo {
 
 export function readVar(env: Env, info: VarInfo): Node {
   const value: Node = { op: 'var', var: info.key, at: env.span };
+  if (isFlagged(info, 'const-double')) return { op: 'cast', type: 'double', value };
   const isHinted = isHint(info.type) && !isFlagged(info, 'function');
   return isHinted ? { op: 'cast', type: info.type, value } : value;
 }

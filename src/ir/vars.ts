@@ -13,7 +13,7 @@ export const VAR_FLAGS = [
   'mutable',
 ] as const;
 
-export type VarFlag = (typeof VAR_FLAGS)[number] | 'static-member' | 'function' | 'uses-env';
+export type VarFlag = (typeof VAR_FLAGS)[number] | 'static-member' | 'function' | 'uses-env' | 'const-double';
 
 /** What the image holds for one of its vars. */
 export interface Definition {

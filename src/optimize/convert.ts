@@ -7,6 +7,7 @@ import {
   isHint,
   isNeverNil,
   isPrimitive,
+  OBJECT,
   type Type,
   widen,
 } from '../ir/types.ts';
@@ -77,7 +78,10 @@ export function declare(classes: ClassTable, node: Typed, declared: Type): Typed
   if (declared === 'any') return node;
   if (isHint(declared)) {
     const isVague = node.type === 'any' || node.type === 'nil' || isHint(node.type);
-    return isVague ? convert(classes, node, declared) : node;
+    // A wrong hint stays, so that a call through it fails as it does where the value's type is unknown.
+    const isWrong =
+      isPrimitive(node.type) && !classes.isSubclass(classOf(node.type) ?? OBJECT, declared.slice(1));
+    return isVague || isWrong ? convert(classes, node, declared) : node;
   }
   return node.type !== 'nil' && isSubtype(classes, node.type, declared)
     ? node

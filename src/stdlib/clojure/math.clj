@@ -167,7 +167,7 @@
 (defn scalb
   "Returns d times 2 to the power scale-factor."
   ^double [^double d scale-factor]
-  (Math/scalb d scale-factor))
+  (Math/scalb d (Math/toIntExact (long scale-factor))))
 
 (defn get-exponent
   "Returns the power of two in the representation of d."

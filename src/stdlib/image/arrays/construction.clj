@@ -13,7 +13,7 @@
 (defn- ^:inline requested-size
   "The size that an array function's one argument asks for: itself, or its count."
   ^long [size-or-items]
-  (if (instance? Number size-or-items) (number-int-value size-or-items) (count size-or-items)))
+  (if (instance? Number size-or-items) (number-int-value size-or-items) (count (seq size-or-items))))
 
 (defn- store-converted
   "Stores a value as the array functions do, cutting integers down to the element's width."

@@ -138,6 +138,7 @@
   [a]
   (cond
     (wasm/double-box? a) (wasm/f64.abs (wasm/double-box-value a))
+    (instance? BigInteger a) (abs (bigint a))
     (instance? ExactNumber a) (if (neg? (.exactSign a)) (.exactNegate a) a)
     :else (long-abs (number-long-value a))))
 

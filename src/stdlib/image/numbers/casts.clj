@@ -166,7 +166,9 @@
 (defn ^:direct ^:inline unchecked-char
   "Converts a number or character to a character without checking its range."
   ^char [x]
-  (wasm/code-char (wasm/i64.and (unchecked-int x) 0xFFFF)))
+  (wasm/code-char (wasm/i64.and (if (instance? Character x) (long x) (unchecked-long x)) 0xFFFF)))
+
+(defoverload unchecked-char [^double x] (wasm/code-char (wasm/i64.and (unchecked-int x) 0xFFFF)))
 
 (defn ^:direct ^:inline unchecked-float
   "Converts a number to a float without checking its range."
