@@ -1,7 +1,7 @@
 /** Calls of the library's functions. The names of a function's parameters suggest arguments that get past its checks. */
-import { callCase, type Case } from './case.ts';
-import { isUntestable } from './exclusions.ts';
+import { type Call, callCase, type Case } from './case.ts';
 import { Random, times } from './random.ts';
+import { isUntestable } from './untestable.ts';
 import * as values from './values.ts';
 
 export const NAMESPACES = ['clojure.core', 'clojure.string', 'clojure.set', 'clojure.walk', 'clojure.math'];
@@ -14,7 +14,7 @@ export interface Signature {
 type Pool = readonly string[];
 
 const ARITHMETIC = new RegExp(
-  '^([-+*/]\'?|[<>=]=?|not=|(inc|dec)\'?|quot|rem|mod|min|max|abs|compare|(zero|pos|neg|even|odd|NaN|infinite)\\?|' +
+  "^([-+*/]'?|[<>=]=?|not=|(inc|dec)'?|quot|rem|mod|min|max|abs|compare|(zero|pos|neg|even|odd|NaN|infinite)\\?|" +
     'bit-.*|unsigned-.*|unchecked-.*|byte|short|int|long|float|double|char|num|big(int|integer|dec)|rationalize|' +
     'numerator|denominator|hash|range|clojure.math/.*)$',
 );
@@ -22,12 +22,21 @@ const ALLOCATING = /-array$/;
 const TEXTS = [...values.STRINGS, ...values.PATTERNS, '\\a', '\\X'];
 
 const POOLS_BY_PARAMETER: readonly (readonly [RegExp, Pool])[] = [
-  [/^(f\d?|g|p\d?|pred|fs|ps|keyfn|comp|comparator|cf|rf|inner|outer|branch\?|children|test)$/, values.FUNCTIONS],
+  [
+    /^(f\d?|g|p\d?|pred|fs|ps|keyfn|comp|comparator|cf|rf|inner|outer|branch\?|children|test)$/,
+    values.FUNCTIONS,
+  ],
   [/^xform\*?$/, values.TRANSDUCERS],
-  [/^(n|i|idx2?|index|start|end|step|limit|from-index|size|len|dim|num)$/, [...values.SMALL_LONGS, '1.5', '1/2']],
+  [
+    /^(n|i|idx2?|index|start|end|step|limit|from-index|size|len|dim|num)$/,
+    [...values.SMALL_LONGS, '1.5', '1/2'],
+  ],
   [/^(m|map|maps|kmap|smap|cmap)$/, [...values.MAPS, 'nil', '[3 1 2]']],
   [/^(s\d|set\d?|sets|[xy]rel|xset|sc)$/, [...values.SETS, 'nil']],
-  [/^(coll|colls|c\d|ks|keys|vals|keyseq|to|from|v|vec|pad|seq|aseq|form|args|xs|rev|.*-or-seq)$/, values.COLLECTIONS],
+  [
+    /^(coll|colls|c\d|ks|keys|vals|keyseq|to|from|v|vec|pad|seq|aseq|form|args|xs|rev|.*-or-seq)$/,
+    values.COLLECTIONS,
+  ],
   [/^(k|key)$/, values.KEYS],
   [/^(re|pattern)$/, values.PATTERNS],
   [/^(array|arr)$/, values.ARRAYS],
@@ -38,20 +47,26 @@ const POOLS_BY_PARAMETER: readonly (readonly [RegExp, Pool])[] = [
 
 function poolFor(name: string, parameter: string): Pool {
   if (ARITHMETIC.test(name)) return values.NUMBERS;
-  if (/^(match|replacement|value|separator)$/.test(parameter) && name.startsWith('clojure.string')) return TEXTS;
+  if (/^(match|replacement|value|separator)$/.test(parameter) && name.startsWith('clojure.string'))
+    return TEXTS;
   if (parameter === 's' && /^(clojure.string|re-|parse-|subs$)/.test(name)) return values.STRINGS;
   if (name.endsWith('!') && /^(coll|map|set)$/.test(parameter)) return values.TRANSIENTS;
   return POOLS_BY_PARAMETER.find(([pattern]) => pattern.test(parameter))?.[1] ?? values.ANYTHING;
 }
 
-function argumentsFor(random: Random, name: string, arity: readonly string[]): string[] {
+function callOf(random: Random, name: string, arity: readonly string[], isApplied: boolean): Call {
   const restAt = arity.indexOf('&');
   const parameters =
     restAt < 0 ? arity : [...arity.slice(0, restAt), ...times(random.below(4), () => arity[restAt + 1])];
-  return parameters.map((parameter) => {
-    const value = random.pick(random.percent(80) ? poolFor(name, parameter) : values.ANYTHING);
+  const pools = parameters.map((parameter) => poolFor(name, parameter));
+  const chosen = pools.map((pool) => {
+    const value = random.pick(random.percent(80) ? pool : values.ANYTHING);
     return ALLOCATING.test(name) && /^\d{5}|Inf/.test(value) ? '3' : value;
   });
+  const isDoubtful = (value: string, at: number): boolean =>
+    pools[at] === values.ANYTHING || pools[at] === values.FUNCTIONS || !pools[at].includes(value);
+  const args = chosen.map((value) => (!isApplied && random.percent(20) ? `(opaque ${value})` : value));
+  return { name, args, isApplied, doubtful: chosen.filter(isDoubtful).length };
 }
 
 /** `count` calls for each arity, and more for arithmetic, which has an overload for each mix of types. */
@@ -60,10 +75,8 @@ export function callCases(signature: Signature, seed: number, count: number, isA
   if (isUntestable(name)) return [];
   return arities.flatMap((arity, at) => {
     const random = new Random(seed, name, at, String(isApplied));
-    return times(ARITHMETIC.test(name) ? count * 4 : count, () => {
-      const args = argumentsFor(random, name, arity);
-      const hide = (arg: string): string => (random.percent(20) ? `(opaque ${arg})` : arg);
-      return callCase(name, isApplied ? args : args.map(hide), isApplied);
-    });
+    return times(ARITHMETIC.test(name) ? count * 4 : count, () =>
+      callCase(callOf(random, name, arity, isApplied)),
+    );
   });
 }

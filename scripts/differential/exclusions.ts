@@ -2,33 +2,11 @@
 import type { Mismatch } from './compare.ts';
 import { words } from './random.ts';
 
-const UNTESTABLE: Record<string, readonly string[]> = {
-  'absent from Clove': words(`compile add-classpath bean method-sig get-proxy-class construct-proxy init-proxy
-    update-proxy proxy-mappings proxy-name proxy-call-with-super resultset-seq ->ArrayChunk ->Vec ->VecNode ->VecSeq
-    -cache-protocol-fn`),
-  'needs a protocol, a chunk, a hierarchy or an agent, which no generated value is': words(`extends? satisfies?
-    find-protocol-impl find-protocol-method chunk-cons restart-agent`),
-  'gives another result each time': words(`rand rand-int rand-nth random-sample random-uuid shuffle gensym
-    clojure.math/random Throwable->map`),
-  'touches files or the process': words(`slurp spit file-seq read read+string read-line load load-file load-reader
-    shutdown-agents`),
-  'changes what later cases see': words(`derive underive push-thread-bindings pop-thread-bindings get-thread-bindings
-    add-tap remove-tap tap> extend -reset-methods set-agent-send-executor! set-agent-send-off-executor!`),
-  'runs on other threads': words('future-call pmap pcalls seque send send-off send-via await await1 await-for'),
-  'makes a build carry the compiler or a table of vars': words(`eval load-string macroexpand macroexpand-1
-    clojure.walk/macroexpand-all require use refer alias resolve requiring-resolve intern find-var all-ns find-ns
-    create-ns remove-ns the-ns loaded-libs ns-aliases ns-imports ns-interns ns-map ns-name ns-publics ns-refers
-    ns-resolve ns-unalias ns-unmap`),
-};
-const UNTESTABLE_NAMES = new Set(Object.values(UNTESTABLE).flat());
-
-export function isUntestable(name: string): boolean {
-  return UNTESTABLE_NAMES.has(name);
-}
-
 /** The JVM refused to compile the case, or it ran out of time, stack or memory. */
 export function hasNoAnswer(outcome: string): boolean {
-  return /!rejected|!java.lang.(ThreadDeath|StackOverflowError|OutOfMemoryError|VerifyError|Error\b)/.test(outcome);
+  return /!rejected|!java.lang.(ThreadDeath|StackOverflowError|OutOfMemoryError|VerifyError|Error\b)/.test(
+    outcome,
+  );
 }
 
 /** Hides what prints by identity, and the extra digit that Java 17 gives a few doubles. */
@@ -42,7 +20,11 @@ export function normalised(outcome: string): string {
 }
 
 const BAD_ARGUMENT = /^!java.lang.(ClassCast|NullPointer|IllegalArgument|UnsupportedOperation)Exception/;
-const BY_IDENTITY = /#"|-array |\((atom|volatile!|delay|reduced|transient|ex-info|StringBuilder.|eduction|fn) |\binc\b|String\b/;
+const ANY_FAULT =
+  /!(java.lang.(ClassCast|NullPointer|IllegalArgument|UnsupportedOperation)|clojure.lang.Arity)Exception/g;
+const ANY_FUNCTION = /./;
+const BY_IDENTITY =
+  /#"|-array |\((atom|volatile!|delay|reduced|transient|ex-info|StringBuilder.|eduction|fn) |\b(inc|String|Long|Number|Object|ISeq)\b/;
 
 interface Exclusion {
   readonly name: string;
@@ -64,6 +46,14 @@ function isRefusedArgument({ expected }: Mismatch): boolean {
   return BAD_ARGUMENT.test(expected);
 }
 
+function differOnlyInNotes({ expected, actual }: Mismatch): boolean {
+  return withoutNotes(expected) === withoutNotes(actual);
+}
+
+function differOnlyInFaults({ expected, actual }: Mismatch): boolean {
+  return withoutNotes(expected).replace(ANY_FAULT, '!') === withoutNotes(actual).replace(ANY_FAULT, '!');
+}
+
 function withoutNotes(outcome: string): string {
   return outcome.replace(/ noted .*/, '');
 }
@@ -71,16 +61,23 @@ function withoutNotes(outcome: string): string {
 const EXCLUSIONS: readonly Exclusion[] = [
   {
     name: 'the last bit of a transcendental function',
-    functions: named('sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log10 log1p pow cbrt hypot'),
+    functions: named(
+      'sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log10 log1p pow cbrt hypot',
+    ),
     applies: ({ expected, actual }) => Math.abs(Number(actual) / Number(expected) - 1) < 2 * Number.EPSILON,
   },
   {
     name: 'the hash of an object that has only its identity',
-    functions: /hash|set|conj|into|union|difference|intersection|merge|assoc|frequencies|group-by/,
+    functions: /hash|set|conj|into|merge|assoc|frequencies|group-by|ancestors|parents|supers/,
     applies: ({ text, expected, actual }) => {
       const sorted = (outcome: string): string => [...outcome.replace(/^-?\d+$/, '0')].sort().join('');
       return BY_IDENTITY.test(text) && sorted(expected) === sorted(actual);
     },
+  },
+  {
+    name: 'the length of a text that holds an address',
+    functions: named('index-of last-index-of'),
+    applies: ({ call }) => BY_IDENTITY.test(call!.args[0]),
   },
   {
     name: 'interfaces of Java that Clove lacks',
@@ -88,30 +85,66 @@ const EXCLUSIONS: readonly Exclusion[] = [
     applies: ({ expected }) => expected.includes('java.lang.constant.'),
   },
   {
-    name: 'which of two faults in one call is thrown',
-    functions: /./,
+    name: 'which of two bad arguments is reported',
+    functions: ANY_FUNCTION,
     applies: (mismatch) =>
-      bothThrow(mismatch) &&
-      mismatch.call!.args.length > 1 &&
-      (BAD_ARGUMENT.test(mismatch.expected) || BAD_ARGUMENT.test(mismatch.actual)) &&
-      named(`- / > >= quot rem mod range apply subs subvec subseq rsubseq sort-by ex-info alter-meta! make-array
-        into-array postwalk unchecked-subtract`).test(mismatch.call!.name),
+      mismatch.call!.doubtful > 1 && /!/.test(mismatch.expected) && differOnlyInFaults(mismatch),
+  },
+  {
+    name: 'whether a bad number or a bad type is reported',
+    functions: /^([-/]|quot|rem|mod|subvec|make-array|unchecked-.*-int)$/,
+    applies: (mismatch) => mismatch.call!.args.length > 1 && bothThrow(mismatch),
+  },
+  {
+    name: 'how much of a lazy seq is realised before a throw',
+    functions: ANY_FUNCTION,
+    applies: (mismatch) => bothThrow(mismatch) && differOnlyInNotes(mismatch),
+  },
+  {
+    name: 'how much of a lazy seq is realised to compare or hash it',
+    functions:
+      named(`= not= distinct? get get-in contains? find assoc! dissoc disj update atom create-struct apply deliver
+      trampoline prewalk postwalk`),
+    applies: differOnlyInNotes,
+  },
+  {
+    name: 'a function that cannot be called is noticed late, or never',
+    functions: named(
+      'add-watch reduce reduce-kv sort sort-by sorted-map-by sorted-set-by transduce walk comp',
+    ),
+    applies: (mismatch) => mismatch.call!.doubtful > 0 && mismatch.expected.includes('!java.lang.ClassCast'),
   },
   {
     name: 'an argument of the wrong type is accepted, or refused with another class',
-    functions: named(`add-watch distinct isa? map-invert reduce-kv reader-conditional read-string to-array-2d
-      with-bindings* make-array boolean-array byte-array short-array int-array long-array float-array double-array`),
+    functions:
+      named(`distinct empty? isa? map-invert reader-conditional read-string to-array-2d with-bindings* make-array
+      boolean-array byte-array char-array short-array int-array long-array float-array double-array`),
     applies: isRefusedArgument,
   },
   {
-    name: 'a character where a primitive number is wanted',
-    functions: /^unchecked-|^clojure.math\/|^subs$|^mix-collection-hash$/,
+    name: 'a StringBuilder is taken as a collection',
+    functions: named('vec sort sort-by seq-to-map-for-destructuring'),
+    applies: ({ text, expected }) =>
+      text.includes('StringBuilder') && expected === '!java.lang.RuntimeException',
+  },
+  {
+    name: 'a character is taken as a number',
+    functions:
+      /^unchecked-|^clojure.(math\/|string\/(split|.*index-of))|^(subs|aget|hash-combine|mix-collection-hash)$/,
     applies: (mismatch) => isRefusedArgument(mismatch) && /[ [(]\\/.test(mismatch.text),
   },
   {
-    name: 'aset converts what it stores',
-    functions: /^aset/,
-    applies: ({ expected, actual }) => expected.startsWith('!') || parseFloat(expected) === parseFloat(actual),
+    name: 'a long is taken where Java wants an int',
+    functions: named('partition-all mix-collection-hash hash-combine'),
+    applies: ({ text, expected }) => /\d{10}/.test(text) && expected.includes('!java.lang.Arithmetic'),
+  },
+  {
+    name: 'what is stored in an array is converted',
+    functions: /^aset|^into-array$/,
+    applies: (mismatch) =>
+      [mismatch.expected, mismatch.actual].some((outcome) => BAD_ARGUMENT.test(outcome)) ||
+      bothThrow(mismatch) ||
+      /^-?\d[\d.]*[fsb]?$/.test(mismatch.actual),
   },
   {
     name: 'a cast of nil to an array',
@@ -119,9 +152,10 @@ const EXCLUSIONS: readonly Exclusion[] = [
     applies: ({ expected }) => expected === 'nil',
   },
   {
-    name: 'the JVM negates a boxed Long/MIN_VALUE to subtract it',
-    functions: named('- unchecked-subtract'),
-    applies: ({ text, expected }) => / (\(opaque )?-9223372036854775808\b/.test(text) && expected.includes('Arithmetic'),
+    name: 'the JVM negates a boxed operand to subtract or divide by it',
+    functions: named("- -' / unchecked-subtract"),
+    applies: ({ text, expected }) =>
+      /-9223372036854775808\b/.test(text) || (expected === '0.0' && /-0\.0/.test(text)),
   },
   {
     name: 'the JVM gives NaN before it checks the other operand',
@@ -129,14 +163,26 @@ const EXCLUSIONS: readonly Exclusion[] = [
     applies: ({ expected, actual }) => expected === '##NaN' && BAD_ARGUMENT.test(actual),
   },
   {
-    name: 'a lazy seq is realised to compare or hash it',
-    functions: named('= not= distinct? disj trampoline'),
-    applies: ({ expected, actual }) => withoutNotes(expected) === withoutNotes(actual),
+    name: 'a range with NaN in it',
+    functions: named('range'),
+    applies: ({ text }) => text.includes('##NaN'),
+  },
+  {
+    name: 'the JVM garbles a range of doubles that is given metadata',
+    functions: named('with-meta vary-meta'),
+    applies: ({ call }) => call!.args[0].includes('(range 0 1 0.5)'),
+  },
+  {
+    name: 'a start that is already reduced is unwrapped',
+    functions: named('reduce reduce-kv transduce merge merge-with into'),
+    applies: ({ text, expected, actual }) => text.includes('(reduced 1)') && expected === `#ref[${actual}]`,
   },
 ];
 
-/** Programs of special forms have no excuses. */
+/** Programs and histories have no excuses. */
 export function exclusionFor(mismatch: Mismatch): string | undefined {
   const { call } = mismatch;
-  return call && EXCLUSIONS.find(({ functions, applies }) => functions.test(call.name) && applies(mismatch))?.name;
+  return (
+    call && EXCLUSIONS.find(({ functions, applies }) => functions.test(call.name) && applies(mismatch))?.name
+  );
 }

@@ -3,14 +3,39 @@ import { words } from './random.ts';
 import { DOUBLES, LONGS, OTHER_NUMBERS, SMALL_LONGS } from './values.ts';
 
 export type Kind = 'long' | 'double' | 'number' | 'boolean' | 'items' | 'text' | 'any';
-export const KINDS: readonly Kind[] = ['long', 'long', 'long', 'double', 'double', 'number', 'boolean', 'items', 'text', 'any'];
+export const KINDS: readonly Kind[] = [
+  'long',
+  'long',
+  'long',
+  'double',
+  'double',
+  'number',
+  'boolean',
+  'items',
+  'text',
+  'any',
+];
+
+/** To subtract a boxed number the JVM negates it, which overflows for the least long. Calls cover that one. */
+function aboveLeast(long: string): string {
+  return long.replace('-9223372036854775808', '-9223372036854775807');
+}
 
 export const LITERALS: Record<Kind, readonly string[]> = {
-  long: [...SMALL_LONGS, ...SMALL_LONGS, ...SMALL_LONGS, ...LONGS],
+  long: [...SMALL_LONGS, ...SMALL_LONGS, ...SMALL_LONGS, ...LONGS.map(aboveLeast)],
   double: DOUBLES,
   number: [...SMALL_LONGS, ...DOUBLES, ...OTHER_NUMBERS],
   boolean: words('true false true false nil'),
-  items: ['[]', 'nil', '[1 2 3]', '(list 1.5 2)', '(range 3)', '(range 5 0 -2)', '#{4}', '(long-array [1 2])'],
+  items: [
+    '[]',
+    'nil',
+    '[1 2 3]',
+    '(list 1.5 2)',
+    '(range 3)',
+    '(range 5 0 -2)',
+    '#{4}',
+    '(long-array [1 2])',
+  ],
   text: ['""', '"s"', '"abc"', '"12"'],
   any: ['nil', 'false', ':a', ':b', '"s"', '\\c', "'q", '{:a 1}', '{:a 2.5 :b nil}', '(->Point 1 2.0)'],
 };
@@ -102,11 +127,23 @@ export const OPERATIONS: Record<Kind, readonly string[]> = {
     '(take 3 (iterate <fn number: number> <number>))',
     '(persistent! (reduce conj! (transient [<number>]) <items>))',
   ],
-  text: ['(str <text> <number>)', '(str <boolean>)', '(subs <text> (rem (long <long>) 4))', '(pr-str <number>)'],
-  any: ['(first|second|last|peek <items>)', '{:a <any> :b <any>}', '(str <number> <boolean>)', '[<any> <any>]'],
+  text: [
+    '(str <text> <number>)',
+    '(str <boolean>)',
+    '(subs <text> (rem (long <long>) 4))',
+    '(pr-str <number>)',
+  ],
+  any: [
+    '(first|second|last|peek <items>)',
+    '{:a <any> :b <any>}',
+    '(str <number> <boolean>)',
+    '[<any> <any>]',
+  ],
 };
 
-export const CAUGHT = words('ArithmeticException ClassCastException RuntimeException Exception clojure.lang.ExceptionInfo');
+export const CAUGHT = words(
+  'ArithmeticException ClassCastException RuntimeException Exception clojure.lang.ExceptionInfo',
+);
 
 /** `<same>` is an expression of the kind that the whole form has. */
 export const CONTROL = [
@@ -132,4 +169,3 @@ export const CONTROL = [
   '(condp = <long> 0 <same> 1 <same> <same>)',
   '(case <long> 0 <same> 1 <same> 2 <same> 3 <same>)',
 ];
-

@@ -17,22 +17,49 @@ const SHARED = ['(empty %)', '(with-meta % {:m N})', '(into (empty %) (take N %)
 /** N stands for a size and K for a key. */
 const FAMILIES: readonly Family[] = [
   {
-    starts: ['(vec (range N))', '(mapv inc (range N))', '(apply vector (range N))', '[K K]', '(reduce conj [] (range N))'],
+    starts: [
+      '(vec (range N))',
+      '(mapv inc (range N))',
+      '(apply vector (range N))',
+      '[K K]',
+      '(reduce conj [] (range N))',
+    ],
     updates: [
       ...times(3, () => '(conj % K)'),
       ...['(pop %)', '(pop %)', '(assoc % N K)', '(assoc % (count %) K)', '(assoc % (dec (count %)) K)'],
       ...['(into % (range N))', '(reduce conj % (range N))', '(nth (iterate pop %) N)', '(subvec % 1)'],
-      ...['(subvec % 0 (quot (count %) 2))', '(update % 0 vector)', '(vec (rseq %))', '(vec (nthrest % N))', '(vec %)'],
+      ...[
+        '(subvec % 0 (quot (count %) 2))',
+        '(update % 0 vector)',
+        '(vec (rseq %))',
+        '(vec (nthrest % N))',
+        '(vec %)',
+      ],
       '(persistent! (conj! (pop! (transient (into [] %))) K))',
       '(if (instance? clojure.lang.IEditableCollection %) (persistent! (conj! (transient %) K)) %)',
       '(if (instance? clojure.lang.IEditableCollection %) (persistent! (assoc! (pop! (transient %)) 0 K)) %)',
     ],
   },
   {
-    starts: ['(zipmap (range N) (range))', '(apply array-map (range (* 2 N)))', '(hash-map K 1 K 2)', '(->Point 1 2)'],
+    starts: [
+      '(zipmap (range N) (range))',
+      '(apply array-map (range (* 2 N)))',
+      '(hash-map K 1 K 2)',
+      '(->Point 1 2)',
+    ],
     updates: [
-      ...['(assoc % K N)', '(assoc % K N K N)', '(dissoc % K)', '(dissoc % (ffirst %))', '(update % K vector)'],
-      ...['(merge % (zipmap (range N) (repeat K)))', '(apply dissoc % (range N))', '(select-keys % [K K K :x])'],
+      ...[
+        '(assoc % K N)',
+        '(assoc % K N K N)',
+        '(dissoc % K)',
+        '(dissoc % (ffirst %))',
+        '(update % K vector)',
+      ],
+      ...[
+        '(merge % (zipmap (range N) (repeat K)))',
+        '(apply dissoc % (range N))',
+        '(select-keys % [K K K :x])',
+      ],
       ...['(into % (map vector [K K K] (range)))', '(update-vals % list)', '(update-keys % identity)'],
       ...['(persistent! (dissoc! (assoc! (transient %) K N) K))', '(merge-with list % {K 1})'],
       '(persistent! (reduce dissoc! (transient %) (range N)))',
@@ -48,7 +75,13 @@ const FAMILIES: readonly Family[] = [
   },
   {
     starts: ['(apply sorted-set (range N))', '(apply sorted-set-by > (range N))'],
-    updates: ['(conj % N)', '(disj % N)', '(apply disj % (range 0 N 3))', '(into % (range N))', '(into (empty %) (subseq % > N))'],
+    updates: [
+      '(conj % N)',
+      '(disj % N)',
+      '(apply disj % (range 0 N 3))',
+      '(into % (range N))',
+      '(into (empty %) (subseq % > N))',
+    ],
   },
   {
     starts: ['(apply list (range N))', '(into clojure.lang.PersistentQueue/EMPTY (range N))'],

@@ -33,8 +33,12 @@ const options = yargs(process.argv.slice(2))
 async function casesOf(oracle: Oracle, suite: Suite): Promise<Case[]> {
   if (suite === 'programs') return programCases(options.seed, options.programs);
   if (suite === 'histories') return historyCases(options.seed, options.histories);
-  const signatures = (await oracle.signatures(NAMESPACES)).filter(({ name }) => RegExp(options.only).test(name));
-  const cases = signatures.flatMap((each) => callCases(each, options.seed, options[suite], suite === 'applied'));
+  const signatures = (await oracle.signatures(NAMESPACES)).filter(({ name }) =>
+    RegExp(options.only).test(name),
+  );
+  const cases = signatures.flatMap((each) =>
+    callCases(each, options.seed, options[suite], suite === 'applied'),
+  );
   return [...new Map(cases.map((each) => [each.text, each])).values()];
 }
 
@@ -48,7 +52,13 @@ function report({ mode, text, expected, actual }: Mismatch): void {
 }
 
 /** Prints what differs and is not in `reported` already. */
-async function check(oracle: Oracle, suite: Suite, cases: readonly Case[], mode: Mode, reported: Set<string>) {
+async function check(
+  oracle: Oracle,
+  suite: Suite,
+  cases: readonly Case[],
+  mode: Mode,
+  reported: Set<string>,
+) {
   let compared = 0;
   let mismatches: Mismatch[] = [];
   let excluded: string[] = [];
@@ -58,11 +68,15 @@ async function check(oracle: Oracle, suite: Suite, cases: readonly Case[], mode:
     mismatches = mismatches.concat(batch.mismatches);
     excluded = excluded.concat(batch.excluded);
   }
-  const fresh = mismatches.filter(({ text }) => !reported.has(text)).sort((a, b) => a.text.length - b.text.length);
+  const fresh = mismatches
+    .filter(({ text }) => !reported.has(text))
+    .sort((a, b) => a.text.length - b.text.length);
   for (const { text } of fresh) reported.add(text);
   const shrunk = !cases[0]?.call ? await shrink(oracle, fresh.splice(0, options.shrink)) : [];
   [...shrunk, ...fresh].forEach(report);
-  console.log(`== ${suite}, ${mode}: ${compared} compared, ${mismatches.length} differ, ${excluded.length} excused`);
+  console.log(
+    `== ${suite}, ${mode}: ${compared} compared, ${mismatches.length} differ, ${excluded.length} excused`,
+  );
   for (const [name, all] of Map.groupBy(excluded, (each) => each)) console.log(`==   ${all.length} ${name}`);
   if (mismatches.length > 0 || compared === 0) process.exitCode = 1;
 }

@@ -42,7 +42,9 @@ export class Oracle {
   }
 
   outcomes(cases: readonly Case[]): Promise<string[]> {
-    return this.#ask(cases.map(({ text, call }) => (call?.isApplied ? ['apply', call.name, ...call.args] : ['forms', text])));
+    return this.#ask(
+      cases.map(({ text, call }) => (call?.isApplied ? ['apply', call.name, ...call.args] : ['forms', text])),
+    );
   }
 
   close(): void {
@@ -57,10 +59,14 @@ export class Oracle {
 
   async #ask(requests: readonly Request[]): Promise<string[]> {
     const keys = requests.map((request) => digest(JSON.stringify(request)));
-    const missing = new Map(keys.map((key, at) => [key, requests[at]] as const).filter(([key]) => !this.#cache.has(key)));
+    const missing = new Map(
+      keys.map((key, at) => [key, requests[at]] as const).filter(([key]) => !this.#cache.has(key)),
+    );
     if (missing.size > 0) {
       const { input, lines } = (this.#jvm ??= this.#start());
-      const sent = [...missing.values()].map((request) => withUniqueNames(JSON.stringify(request), this.#asked++));
+      const sent = [...missing.values()].map((request) =>
+        withUniqueNames(JSON.stringify(request), this.#asked++),
+      );
       input.write(`${sent.join('\n')}\n["flush"]\n`);
       let learned = '';
       for (const [key, request] of missing) {

@@ -23,7 +23,9 @@ interface Scope {
 }
 
 function fits(actual: Kind, wanted: Kind): boolean {
-  return actual === wanted || wanted === 'any' || (wanted === 'number' && ['long', 'double'].includes(actual));
+  return (
+    actual === wanted || wanted === 'any' || (wanted === 'number' && ['long', 'double'].includes(actual))
+  );
 }
 
 function binding(scope: Scope, ...names: readonly Name[]): Scope {
@@ -53,11 +55,14 @@ class Generator {
       const callable = this.#callable('$');
       lines.push(this.#definition(callable, scope));
       scope = { ...scope, callables: [...scope.callables, callable] };
-      if (random.percent(10)) lines.push(`(defn ${callable.name} ${this.#arity(callable, { ...scope, callables: [] })})`);
+      if (random.percent(10))
+        lines.push(`(defn ${callable.name} ${this.#arity(callable, { ...scope, callables: [] })})`);
       const isHinted = lines.some((line) => line.split(' ')[1] === callable.name && line.includes('^'));
       if (!isHinted) this.#unhinted.add(callable.name);
     }
-    const calls = scope.callables.flatMap((callable) => times(2, () => this.#call(callable, { ...scope, depth: 1 })));
+    const calls = scope.callables.flatMap((callable) =>
+      times(2, () => this.#call(callable, { ...scope, depth: 1 })),
+    );
     const parts = [this.#expression(random.pick(KINDS), { ...scope, depth: 4 }), ...calls];
     return [...lines, `[${parts.map((part) => `(attempt (fn [] ${part}) 1)`).join(' ')}]`].join('\n');
   }
@@ -133,7 +138,9 @@ class Generator {
   }
 
   #fill(template: string, kind: Kind, scope: Scope): string {
-    const chosen = template.replace(/[^\s()]+\|[^\s()]+/g, (choices) => this.#random.pick(choices.split('|')));
+    const chosen = template.replace(/[^\s()]+\|[^\s()]+/g, (choices) =>
+      this.#random.pick(choices.split('|')),
+    );
     return chosen.replace(/<(\w+)>|<fn ([\w ]+): (\w+)>/g, (_, hole?: string, params = '', result = '') => {
       if (hole === 'caught') return this.#random.pick(CAUGHT);
       if (hole) return this.#expression(hole === 'same' ? kind : (hole as Kind), scope);
@@ -148,7 +155,9 @@ class Generator {
     const starts = locals.map((local) => `${local.name} ${this.#expression(local.kind, scope)}`).join(' ');
     const again = (): string =>
       `(recur (step ${turn.name}) ${locals.map((local) => this.#expression(local.kind, inner)).join(' ')})`;
-    const next = this.#random.percent(30) ? `(if ${this.#expression('boolean', inner)} ${again()} ${again()})` : again();
+    const next = this.#random.percent(30)
+      ? `(if ${this.#expression('boolean', inner)} ${again()} ${again()})`
+      : again();
     const end = this.#random.percent(60) ? locals[0].name : this.#expression(kind, inner);
     return `(loop [${turn.name} 0 ${starts}] (if (< ${turn.name} ${this.#random.below(4)}) ${next} ${end}))`;
   }
@@ -159,7 +168,10 @@ class Generator {
     const [item, rest] = [this.#fresh('n', '', 'number'), this.#fresh('xs', '', 'items')];
     const [f, g] = [this.#callable(), this.#callable()];
     const of = (wanted: Kind, ...names: Name[]): string => this.#expression(wanted, binding(scope, ...names));
-    const calling = (...callables: Callable[]): Scope => ({ ...scope, callables: [...scope.callables, ...callables] });
+    const calling = (...callables: Callable[]): Scope => ({
+      ...scope,
+      callables: [...scope.callables, ...callables],
+    });
     const using = (callable: Callable, inner: Scope): string =>
       `(let [${a.name} ${this.#call(callable, inner)}] ` +
       `${this.#expression(kind, binding(inner, { ...a, kind: callable.kind }))})`;
@@ -169,13 +181,15 @@ class Generator {
       () => this.#loop(kind, scope),
       () => this.#loop(kind, scope),
       () => `(let [${a.name} ${of(a.kind)}] ${of(kind, a)})`,
-      () => `(let [${a.name} ${of(a.kind)} ${b.name} ${of(b.kind, a)} ${a.name} ${of(a.kind, a, b)}] ${of(kind, a, b)})`,
+      () =>
+        `(let [${a.name} ${of(a.kind)} ${b.name} ${of(b.kind, a)} ${a.name} ${of(a.kind, a, b)}] ${of(kind, a, b)})`,
       () => `(let [[${item.name} & ${rest.name}] ${of('items')}] ${of(kind, item, rest)})`,
       () => `(let [[${a.name} ${b.name}] [${of(a.kind)} ${of(b.kind)}]] ${of(kind, a, b)})`,
       () =>
         `(let [{:keys [${a.name} ${b.name}] :or {${b.name} ${of(b.kind)}}} {:${a.name} ${of(a.kind)}}] ` +
         `${of(kind, a, b)})`,
-      () => `(${this.#random.pick(['if-let', 'if-some'])} [${a.name} ${of(a.kind)}] ${of(kind, a)} ${of(kind)})`,
+      () =>
+        `(${this.#random.pick(['if-let', 'if-some'])} [${a.name} ${of(a.kind)}] ${of(kind, a)} ${of(kind)})`,
       () => `(let [${f.name} (fn ${this.#arity(f, scope)})] ${using(f, calling(f))})`,
       () =>
         `(letfn [(${f.name} ${this.#arity(f, calling(g))}) (${g.name} ${this.#arity(g, scope)})] ` +

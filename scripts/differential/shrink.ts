@@ -31,7 +31,9 @@ function termsOf(text: string): Term[] {
 /** The texts that one deletion or replacement gives, shortest first. A loop must still count its turns. */
 export function smallerTexts(text: string): string[] {
   const edits = termsOf(text).flatMap(({ start, end, children }) => {
-    const parts = children.slice(text[start] === '(' ? 1 : 0).map((child) => text.slice(child.start, child.end));
+    const parts = children
+      .slice(text[start] === '(' ? 1 : 0)
+      .map((child) => text.slice(child.start, child.end));
     const replacements = children.length > 0 ? ['', '1', ...parts] : text[start] === '^' ? [''] : [];
     return replacements.map((replacement) => text.slice(0, start) + replacement + text.slice(end));
   });
@@ -46,7 +48,11 @@ function isSelfContained(text: string): boolean {
   const lines = text.split('\n');
   const defined = lines.slice(0, -1).map((line) => /^\(defn? (?:\^:const )?(\w+\$) [^\s)]/.exec(line)?.[1]);
   const used = text.match(/\w+\$/g) ?? [];
-  return !defined.includes(undefined) && !/^\(def/.test(lines.at(-1)!) && used.every((name) => defined.includes(name));
+  return (
+    !defined.includes(undefined) &&
+    !/^\(def/.test(lines.at(-1)!) &&
+    used.every((name) => defined.includes(name))
+  );
 }
 
 /** The mismatches must all be of one mode. */
@@ -58,7 +64,9 @@ export async function shrink(oracle: Oracle, mismatches: readonly Mismatch[]): P
     const found = (await compare(oracle, cases, mismatches[0].mode)).mismatches;
     states.forEach((state, at) => {
       const isFatal = state.best.actual.startsWith('!!');
-      const smaller = found.find(({ text, actual }) => tried[at].includes(text) && actual.startsWith('!!') === isFatal);
+      const smaller = found.find(
+        ({ text, actual }) => tried[at].includes(text) && actual.startsWith('!!') === isFatal,
+      );
       if (smaller) states[at] = { best: smaller, untried: smallerTexts(smaller.text) };
     });
   }

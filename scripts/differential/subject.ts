@@ -50,13 +50,22 @@ function compiledForms(cases: readonly Case[]): string[] {
 
 function failure(stage: string, { status, stderr }: Result): string {
   const lines = stderr.split('\n').filter((line) => line.trim() !== '');
-  const at = Math.max(0, lines.findIndex((line) => /^\S*(error|exception)/i.test(line)));
-  return `!!${stage} ended with ${status}: ${lines.slice(at, at + 2).join(' ').slice(0, 300)}`;
+  const at = Math.max(
+    0,
+    lines.findIndex((line) => /^\S*(error|exception)/i.test(line)),
+  );
+  return `!!${stage} ended with ${status}: ${lines
+    .slice(at, at + 2)
+    .join(' ')
+    .slice(0, 300)}`;
 }
 
 async function inHalves(cases: readonly Case[], mode: Mode): Promise<string[]> {
   const middle = cases.length >> 1;
-  return [...(await cloveOutcomes(cases.slice(0, middle), mode)), ...(await cloveOutcomes(cases.slice(middle), mode))];
+  return [
+    ...(await cloveOutcomes(cases.slice(0, middle), mode)),
+    ...(await cloveOutcomes(cases.slice(middle), mode)),
+  ];
 }
 
 /** An outcome that starts with `!!` says that the compiler or the program ended at that case. */
@@ -65,13 +74,18 @@ export async function cloveOutcomes(cases: readonly Case[], mode: Mode): Promise
   const forms = cases.every(({ call }) => call?.isApplied) ? appliedForms(cases) : compiledForms(cases);
   const options = { cwd: project({ 'cases.clj': [HARNESS, RUNNER, ...forms].join('\n') }), timeout: TIMEOUT };
   if (mode !== 'open') {
-    const built = await clove(['build', 'cases.clj', '--out', '.', ...(mode === 'dev' ? ['--dev'] : [])], options);
+    const built = await clove(
+      ['build', 'cases.clj', '--out', '.', ...(mode === 'dev' ? ['--dev'] : [])],
+      options,
+    );
     if (built.status !== 0) return cases.length === 1 ? [failure('the build', built)] : inHalves(cases, mode);
   }
   const outcomes: string[] = [];
   while (outcomes.length < cases.length) {
     const first = String(outcomes.length);
-    const result = await (mode === 'open' ? clove(['run', 'cases.clj', first], options) : node(['cases.mjs', first], options));
+    const result = await (mode === 'open'
+      ? clove(['run', 'cases.clj', first], options)
+      : node(['cases.mjs', first], options));
     for (const line of result.stdout.split('\n')) {
       const prefix = `${outcomes.length} `;
       if (line.startsWith(prefix)) outcomes.push(line.slice(prefix.length));

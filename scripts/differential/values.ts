@@ -10,7 +10,8 @@ export const LONGS = [
     4294967297 9007199254740993 9223372036854775807 -9223372036854775808`),
 ];
 
-export const DOUBLES = words(`0.0 -0.0 1.0 -1.0 0.5 1.5 -2.5 3.0 0.1 1.0E10 9.007199254740992E15 9.223372036854776E18
+export const DOUBLES =
+  words(`0.0 -0.0 1.0 -1.0 0.5 1.5 -2.5 3.0 0.1 1.0E10 9.007199254740992E15 9.223372036854776E18
   1.0E300 4.9E-324 ##NaN ##Inf ##-Inf`);
 
 export const OTHER_NUMBERS = [
@@ -26,7 +27,7 @@ export const STRINGS = [
 ];
 
 export const PATTERNS = words('#"" #"a" #"X" #"(a)|(b)" #"\\s+" #"\\w*"');
-export const KEYS = words(":a :b :x :n/a 'a 'n/b 0 1 2 -1 nil \"a\" \\a 1.0 1N false");
+export const KEYS = words(':a :b :x :n/a \'a \'n/b 0 1 2 -1 nil "a" \\a 1.0 1N false');
 
 export const MAPS = [
   '{}',
@@ -55,12 +56,29 @@ export const SEQUENTIALS = [
   ...['(with-meta [1 2] {:m 1})', '(subvec [0 1 2 3] 1 3)', '(vec (range 34))', '(first {:a 1})'],
   ...['()', '(list 1 2 3)', '(with-meta (list :a 1) {:m 1})', '(cons 1 [2])', '(seq [1 2])', '(rseq [1 2])'],
   ...['(range 4)', '(range 0 1 0.5)', '(repeat 2 :a)', '(lazy-seq nil)', '(map note (list 1 2 3))'],
-  ...['(map note [1 2])', '(conj clojure.lang.PersistentQueue/EMPTY 1 2)', '(seq "ab")', '(keys {:a 1 :b 2})'],
+  ...[
+    '(map note [1 2])',
+    '(conj clojure.lang.PersistentQueue/EMPTY 1 2)',
+    '(seq "ab")',
+    '(keys {:a 1 :b 2})',
+  ],
 ];
 
 export const ARRAYS = [
-  ...['(object-array [1 nil])', '(long-array [1 2])', '(int-array 0)', '(double-array [0.5])', '(char-array "ab")'],
-  ...['(byte-array [1 -1])', '(boolean-array [true])', '(float-array 1)', '(short-array 1)', '(int-array [7])'],
+  ...[
+    '(object-array [1 nil])',
+    '(long-array [1 2])',
+    '(int-array 0)',
+    '(double-array [0.5])',
+    '(char-array "ab")',
+  ],
+  ...[
+    '(byte-array [1 -1])',
+    '(boolean-array [true])',
+    '(float-array 1)',
+    '(short-array 1)',
+    '(int-array [7])',
+  ],
 ];
 
 export const TRANSIENTS = ['(transient [1 2])', '(transient {:a 1})', '(transient #{1})'];
@@ -76,9 +94,16 @@ export const COLLECTIONS = [...SEQUENTIALS, ...MAPS, ...SETS, 'nil', '""', '"abc
 
 export const ANYTHING = [
   ...new Set([
-    ...words('nil true false \\a \\space \\é 0 1 -1 2 2147483648 9223372036854775807 1.5 -0.0 ##NaN ##Inf 1/2 1N 1.50M'),
+    ...words(
+      'nil true false \\a \\space \\é 0 1 -1 2 2147483648 9223372036854775807 1.5 -0.0 ##NaN ##Inf 1/2 1N 1.50M',
+    ),
     ...['(int 2)', '(float 0.1)', '""', '"a"', '"12"', '#"a"', 'inc', 'String', '(ex-info "boom" {:a 1})'],
-    ...['(java.util.ArrayList. [1 2])', '(java.util.HashMap. {:a 1})', '(StringBuilder. "ab")', '(eduction (map inc) [1])'],
+    ...[
+      '(java.util.ArrayList. [1 2])',
+      '(java.util.HashMap. {:a 1})',
+      '(StringBuilder. "ab")',
+      '(eduction (map inc) [1])',
+    ],
     ...KEYS,
     ...COLLECTIONS,
     ...TRANSIENTS,
