@@ -1,4 +1,4 @@
-/** `npm run differential`: compares Clove with JVM Clojure on generated cases. See docs/testing.md. */
+/** `npm run differential`: compares Clove with JVM Clojure on generated cases. See docs/differential.md. */
 import yargs from 'yargs';
 import type { Mode } from '../../test/support/clove.ts';
 import { callCases, NAMESPACES } from './calls.ts';
@@ -25,6 +25,7 @@ const options = yargs(process.argv.slice(2))
     only: { default: '', describe: 'A pattern for the names of the functions to call' },
     modes: { array: true, choices: MODES, default: MODES },
     'release-share': { default: 0.2, describe: 'The share of compiled cases that is also optimised' },
+    batch: { type: 'number', describe: 'The most cases that share a program' },
     shrink: { default: 5, describe: 'How many mismatching programs to shrink' },
   })
   .strict()
@@ -58,12 +59,13 @@ async function check(
   cases: readonly Case[],
   mode: Mode,
   reported: Set<string>,
-) {
+): Promise<void> {
+  const size = options.batch ?? BATCH_SIZES[suite];
   let compared = 0;
   let mismatches: Mismatch[] = [];
   let excluded: string[] = [];
-  for (let start = 0; start < cases.length; start += BATCH_SIZES[suite]) {
-    const batch = await compare(oracle, cases.slice(start, start + BATCH_SIZES[suite]), mode);
+  for (let start = 0; start < cases.length; start += size) {
+    const batch = await compare(oracle, cases.slice(start, start + size), mode);
     compared += batch.compared;
     mismatches = mismatches.concat(batch.mismatches);
     excluded = excluded.concat(batch.excluded);
