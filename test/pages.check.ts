@@ -157,3 +157,17 @@ test("Vite's server reloads at a change, and shows errors in its overlay", async
     ),
   );
 });
+
+test('code that Vite runs in Node imports Clojure too', async () => {
+  const root = project({ 'app.clj': '(ns app) (defn ^:export add [a b] (+ a b))' });
+  const server = await createServer({
+    root,
+    plugins: [plugin()],
+    server: { middlewareMode: true, ws: false },
+  });
+  try {
+    assert.equal((await server.ssrLoadModule('/app.clj')).add(1, 2), 3);
+  } finally {
+    await server.close();
+  }
+});

@@ -35,7 +35,9 @@ test('disk-usage: a command-line tool on an npm package', async () => {
     d: '',
   });
   const options = { cwd, env: { NO_COLOR: '1' } };
-  const chart = `.txt     ${'█'.repeat(30)}       3,000 bytes in 2\n.md      ${'█'.repeat(10).padEnd(30)}       1,000 bytes in 1\n`;
+  const chart =
+    `.txt     ${'█'.repeat(30)}       3,000 bytes in 2\n` +
+    `.md      ${'█'.repeat(10).padEnd(30)}       1,000 bytes in 1\n`;
   assertPrints(await clove(['run', '-m', 'disk-usage', folder, '--top', '2'], options), chart);
   await succeeds(clove(['build', 'disk_usage.clj'], options));
   assertPrints(await node(['out/disk_usage.mjs', folder, '--top', '2'], options), chart);

@@ -21,7 +21,7 @@ export function lowerJsCatches(env: Env, clauses: readonly Form[]): readonly For
   while (end < clauses.length && isCatch(clauses[end])) end++;
 
   const thrown = symbol(`thrown__${env.unit.world.nextId()}`);
-  const handler = (clauses.slice(start, end) as ListForm[]).reduceRight(
+  const handler = (clauses.slice(start, end) as ListForm[]).reduceRight<Form>(
     (otherwise, clause): Form => {
       const [, type, name, ...body] = clause.items;
       const value = isDefault(clause) ? list(coreSymbol('js-thrown-value'), thrown) : thrown;

@@ -67,8 +67,9 @@ export function elaborateMethod(scope: Scope, node: NodeOf<'method'>): Typed {
   const selector = selectorOf(node.name, args.length - 1);
   const at = node.at ?? scope.frame.inlinedAt;
   if (node.class === undefined) {
-    // Every object has these, JavaScript's too.
-    if (optimizer.classes.declaration(OBJECT, selector)) return send(scope, selector, args, at);
+    // Every object has these, JavaScript's too. But many of those have an `equals` of their own.
+    if (node.name !== 'equals' && optimizer.classes.declaration(OBJECT, selector))
+      return send(scope, selector, args, at);
     const use = { kind: 'js-call-method', name: node.name, selector, args, at } as const;
     return orJsMember(scope, use, (operands) => send(scope, selector, operands, at));
   }

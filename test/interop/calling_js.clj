@@ -32,6 +32,7 @@
 (check ["  a" "1.50" true 3] [(.padStart "a" 3) (.toFixed 1.5 2) (.includes "abc" "b") (.-length "abc")])
 (check [true false true] [(instance? js/Date (js/Date.)) (instance? js/Date 1) (fn? js/parseInt)])
 (check true (identical? js/Math js/Math))
+(check [true false] [(.equals (js/Buffer.from "a") (js/Buffer.from "a")) (.equals (identity "a") "b")])
 (check IllegalArgumentException (try (set! (.-x (identity 1)) 2) (catch Exception e (class e))))
 
 ;; Numbers
