@@ -5,6 +5,7 @@ import { jvmCommand } from '../scripts/jvm.ts';
 import { compareChecksums, measureMemory, measureRun, measureTime } from './measures/speed.ts';
 import { measureBuild, measureScale } from './measures/compiler.ts';
 import { measureConcurrency } from './measures/concurrency.ts';
+import { measureRepl } from './measures/repl.ts';
 import { measureSize } from './measures/size.ts';
 import { measureStart } from './measures/start.ts';
 import { measure, ProgramFailure } from './process.ts';
@@ -20,6 +21,7 @@ const MEASURES: Record<string, Measure> = {
   build: measureBuild,
   scale: measureScale,
   concurrency: measureConcurrency,
+  repl: measureRepl,
   checksums: compareChecksums,
 };
 

@@ -22,10 +22,12 @@ export function cloveCommand(...args: string[]): string[] {
 export function measure(
   [command, ...args]: readonly string[],
   env: Record<string, string> = {},
+  input = '',
 ): Measurement {
   const start = performance.now();
   const result = spawnSync(command, args, {
     cwd: scratch,
+    input,
     encoding: 'utf8',
     env: { ...process.env, CLOVE_CACHE: path.join(scratch, 'cache'), ...env },
     timeout: 300_000,

@@ -1,4 +1,4 @@
-/** The REPL with real clients. It needs Debian's tmux, clojure and libnrepl-clojure. */
+/** The commands that keep running, with real clients. It needs Debian's tmux, clojure and libnrepl-clojure. */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -48,8 +48,11 @@ test('in a terminal', async (context) => {
   await type(['(defn twice [x]', 'Enter', '(* 2 x))', 'Enter'], "[x]\n  #_=> (* 2 x))\n#'user/twice\nuser=>");
   await type(['Up'], 'user=> (defn twice [x] (* 2 x))');
   await type(['C-c'], '(* 2 x))^C\nuser=>');
-  await type(['(twi', 'Tab'], 'user=> (twice');
+  await type(['(twi\t'], 'user=> (twice');
   await type([' 4)', 'Enter'], '8\nuser=>');
+  await type(['(Math/fl\t'], 'user=> (Math/floor');
+  await type(['Tab', 'Tab'], /Math\/floorDiv +Math\/floorMod/);
+  await type(['C-c'], '^C\nuser=>');
   await type(['(unclosed', 'Enter'], '#_=>');
   await type(['C-c'], '^C\nuser=>');
   await type(['(do (println :go) (loop [] (recur)))', 'Enter'], '\n:go');
@@ -61,4 +64,15 @@ test('in a terminal', async (context) => {
   await type(['(twice 1)\r(ns a)\r'], 'user=> (twice 1)\n2\nuser=> (ns a)\nnil\na=>');
   await type(['C-d'], 'exit 0');
   assert.match(fs.readFileSync(history, 'utf8'), /^\(defn twice \[x\] \(\* 2 x\)\)\n(.*\n)*\(ns a\)\n$/m);
+});
+
+test('clove test --watch runs again after a change, even amid an endless test', async (context) => {
+  const folder = project({
+    'src/app.clj': '(ns app) (defn work [] (println "working") (flush) (while true))',
+    'test/app_test.clj': `(ns app-test (:require app [clojure.test :refer :all])) (deftest works (is (app/work)))`,
+  });
+  const { expect } = startClove(context, ['test', '--watch'], folder);
+  await expect(/working/);
+  fs.writeFileSync(path.join(folder, 'src/app.clj'), '(ns app) (defn work [] true)');
+  await expect(/ok {4}works/);
 });

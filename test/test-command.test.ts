@@ -1,11 +1,8 @@
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
 import { test } from 'node:test';
 import { DOMParser } from '@xmldom/xmldom';
 import { difference } from '../src/testing/difference.ts';
 import { assertFails, clove, project } from './support/clove.ts';
-import { startClove } from './support/live.ts';
 
 const header = (name: string) =>
   `(ns ${name} (:require [clojure.test :refer :all] [app.core :refer [half]]))\n`;
@@ -89,12 +86,4 @@ test('a diff ignores order in maps and sets, and lists against vectors', () => {
     difference(`{:a [1], :b #{1 2}, :c ${long}, :d 1}`, `{:d 2, :c ${long}, :b #{2 1}, :a (1)}`),
     ['  {:a [1]', '   :b #{1 2}', `   :c ${long}`, '-  :d 1}', '+  :d 2}'],
   );
-});
-
-test('--watch runs again after a change, even amid an endless test', async (context) => {
-  const folder = project({ ...FILES, 'src/app/core.clj': '(ns app.core) (defn half [x] (while true))' });
-  const { expect } = startClove(context, ['test', '--watch', '--name', 'passes'], folder);
-  await expect(/ok 9/);
-  fs.writeFileSync(path.join(folder, 'src/app/core.clj'), FILES['src/app/core.clj']);
-  await expect(/ok {4}passes/);
 });

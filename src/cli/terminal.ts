@@ -150,8 +150,8 @@ export class Terminal {
         process.stdout.write('\n');
         this.#accept(null);
       } else {
-        // A pasted tab is not a request to complete.
-        this.#keys.write((keys.length > 1 ? keys.replaceAll('\t', '  ') : keys).replace(/\r?\n$/, '\r'));
+        // A tab amid pasted text is not a request to complete.
+        this.#keys.write(keys.replace(/\t(?!$)/g, '  ').replace(/\r?\n$/, '\r'));
         if (/[\r\n]$/.test(keys)) return;
       }
     }

@@ -48,6 +48,7 @@
 (defn- repl-begin-task [bindings ^extern output]
   (let [task (wasm/new Task "main")]
     (set! (.-handle task) (host-current-task))
+    (watch-for-deadlock)
     (task-begin task bindings)
     (bindings-push #'*out* (wasm/new ReplWriter output 1))
     (bindings-push #'*err* (wasm/new PrintWriter (wasm/new ReplWriter output 2)))
