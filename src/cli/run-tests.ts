@@ -1,4 +1,4 @@
-/** One run of `clove test`. The tests get a thread or a process of their own, so nothing that they do ends the report. */
+/** One run of `clove test`. The tests get a thread or process of their own, so they cannot end the report. */
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';

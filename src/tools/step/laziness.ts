@@ -11,8 +11,10 @@ import { type Scope, symbolsIn } from './scope.ts';
 import { held, type Values } from './values.ts';
 
 /** The library's functions that have effects on no mutable argument. Those with one never get this far. */
-const HAS_EFFECTS =
-  /!$|^(pr|prn|print.*|newline|flush|read|read-line|rand.*|shuffle|gensym|slurp|spit|eval|load.*|time|tap>|future.*|pmap|pcalls|require|use|.*intern.*|.*resolve|.*-ns|ns-.*|alter.*|var-set|with-redefs.*|shutdown-agents|repeatedly|file-seq)$/;
+const EFFECTFUL_NAMES = `.*! pr prn print.* newline flush read read-line rand.* shuffle gensym slurp spit file-seq
+  eval load.* require use .*intern.* .*resolve .*-ns ns-.* alter.* var-set with-redefs.*
+  time tap> future.* pmap pcalls shutdown-agents repeatedly`;
+const HAS_EFFECTS = new RegExp(`^(${EFFECTFUL_NAMES.split(/\s+/).join('|')})$`);
 const INTEROP = /^\.|\.$|^(new|def|set!|var|recur)$|^[A-Z]/;
 /** By name, the counts of arguments with which a function gives a seq without end. */
 const ENDLESS: ReadonlyMap<string, number> = new Map(
