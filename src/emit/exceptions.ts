@@ -27,9 +27,10 @@ function attempt(
   thrown: number,
 ): Instruction {
   const label = builder.newLabel();
-  const result = builder.emitter.layout.valueType(node.type);
-  const guarded: Instruction = { kind: 'try', result, tag: JS_TAG, label, body: builder.value(node.body) };
-  return setLocal(thrown, block(label, EXTERNREF, opWith('br', [done], guarded)));
+  // Node 22 misreads a try_table whose result type takes more than a byte, so the value leaves from inside it.
+  const body = opWith('br', [done], builder.value(node.body));
+  const guarded: Instruction = { kind: 'try', result: undefined, tag: JS_TAG, label, body };
+  return setLocal(thrown, block(label, EXTERNREF, guarded, op('unreachable')));
 }
 
 export function emitTry(builder: FunctionBuilder, node: TypedOf<'try'>): Instruction {
