@@ -17,7 +17,7 @@ import {
   runFile,
 } from './support/clove.ts';
 
-const OLDEST_NODE = '22.19.0';
+const OLDEST_NODE = '22.23.0';
 const examples = path.join(root, 'examples');
 
 async function succeeds(running: ReturnType<typeof exec>) {
@@ -151,4 +151,7 @@ test(`built modules run on Node ${OLDEST_NODE}`, async () => {
   assertPrints(await exec(oldNode, ['library-user.mjs', library], { cwd }), 'loaded\nfirst\nsecond\n');
   assertPrints(await exec(oldNode, [library, 'x']), 'loaded\nmain (x)\n');
   assertPrints(await exec(oldNode, [path.join(out, 'calling_js.mjs')]), 'one two\nthree\nlater\n');
+
+  await succeeds(clove(['build', '-e', '(throw (Exception. "uncaught"))', '--dev', '--out', out]));
+  assertFails(await exec(oldNode, [path.join(out, 'main.mjs')]), /java\.lang\.Exception: uncaught/);
 });

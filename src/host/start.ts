@@ -11,10 +11,20 @@ type Instantiate = (
 /** A module that only declares an empty struct type. */
 const GC_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 3, 1, 95, 0];
 
+/** Node 22 before 22.23 has a `JSTag` that catches nothing of JavaScript's. Only a real one is refused here. */
+function hasJsTag(): boolean {
+  const { Exception, JSTag } = WebAssembly as unknown as Record<string, new (...args: unknown[]) => object>;
+  try {
+    return !new Exception(JSTag, [0]);
+  } catch {
+    return JSTag !== undefined;
+  }
+}
+
 /** If not, says what is needed. In Node, that ends the process. */
 export function isEngineCapable(): boolean {
-  if (WebAssembly.validate(Uint8Array.from(GC_PROBE)) && 'JSTag' in WebAssembly) return true;
-  const message = 'This program needs WasmGC and Wasm exceptions: Node 22.19 or later, or a current browser.';
+  if (WebAssembly.validate(Uint8Array.from(GC_PROBE)) && hasJsTag()) return true;
+  const message = 'This program needs WasmGC and Wasm exceptions: Node 22.23 or later, or a current browser.';
   if (!globalThis.process) throw Error(message);
   console.error(message);
   return process.exit(1);
