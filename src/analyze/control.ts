@@ -11,6 +11,8 @@ import { lowerJsCatches } from './js-catch.ts';
 import { requireClass } from './symbols.ts';
 
 const STACK_OVERFLOW = 'java.lang.StackOverflowError';
+/** Binaryen takes minutes over hundreds of them in one function, so deeper ones go in a function of their own. */
+const MOST_NESTED_TRIES = 16;
 
 export function analyzeIf(env: Env, form: ListForm): Node {
   const [, test, then, otherwise] = form.items;
@@ -72,7 +74,9 @@ export function analyzeTry(outer: Env, form: ListForm): Node {
   if (firstClause < 0) return analyzeBody(outer, parts);
 
   const env: Env = outer.recur === 'not-tail' ? outer : { ...outer, recur: 'across-try' };
-  let body = analyzeBody(env, parts.slice(0, firstClause));
+  const tryDepth = (env.tryDepth ?? 0) + 1;
+  let body = analyzeBody({ ...env, tryDepth }, parts.slice(0, firstClause));
+  if (tryDepth % MOST_NESTED_TRIES === 0) body = callCore('apply', thunk(`${env.owner}/try`, body), NIL_NODE);
   const catches: Catch[] = [];
   let cleanup: Node | undefined;
   for (const clause of lowerJsCatches(env, parts.slice(firstClause))) {

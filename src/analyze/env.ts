@@ -40,6 +40,8 @@ export interface Env {
   readonly recur: RecurTarget | 'not-tail' | 'across-try';
   /** The enclosing function, for naming those inside it. */
   readonly owner: string;
+  /** How many `try` forms are around this one. */
+  readonly tryDepth?: number;
   /** The nearest place in a source, for errors in forms that macros made. */
   readonly span?: Span;
 }
