@@ -53,7 +53,7 @@ function isChangingFunction(node: Node | undefined): boolean {
 /** The multimethod or the protocols that a call gives methods to. */
 export function extendedBy(node: Node): readonly Node[] {
   if (node.op !== 'invoke' || node.fn.op !== 'var') return [];
-  if (node.fn.var === 'clojure.core/multi-add-method') return node.args.slice(0, 1);
+  if (/^clojure\.core\/(multi-add|prefer)-method$/.test(node.fn.var)) return node.args.slice(0, 1);
   return node.fn.var === 'clojure.core/extend' ? node.args.filter((_, at) => at % 2 === 1) : [];
 }
 

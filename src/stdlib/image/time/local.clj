@@ -92,7 +92,8 @@
   (lengthOfMonth ^long [this] (timestamp-days-in-month (.getYear this) (.getMonthValue this)))
   (lengthOfYear ^long [this] (if (.isLeapYear this) 366 365))
   (withDayOfMonth [this day] (LocalDate/of (.getYear this) (.getMonthValue this) day))
-  (withMonth [this ^long month] (.plusMonths this (- (check-time-field "MonthOfYear" month 1 12) (.getMonthValue this))))
+  (withMonth [this ^long month]
+    (.plusMonths this (- (check-time-field "MonthOfYear" month 1 12) (.getMonthValue this))))
   (withYear [this ^long year] (.plusYears this (- year (.getYear this))))
   (atStartOfDay [this] (wasm/new LocalDateTime (.sinceEpoch this)))
   (atStartOfDay [this zone] (.atZone (.atStartOfDay this) zone))

@@ -18,7 +18,8 @@
   ([year month day] (wasm/new java.sql.Date (.getTime (Date. year month day)))))
 
 (defn java.sql.Date/valueOf [date]
-  (wasm/new java.sql.Date (local-epoch-milli (.atStartOfDay ^LocalDate (if (string? date) (LocalDate/parse date) date)))))
+  (let [^LocalDate day (if (string? date) (LocalDate/parse date) date)]
+    (wasm/new java.sql.Date (local-epoch-milli (.atStartOfDay day)))))
 
 ;; It keeps milliseconds, where Java's keeps nanoseconds.
 (defclass java.sql.Timestamp :extends Date []
@@ -34,4 +35,5 @@
 (defn Timestamp/from [^Instant instant] (wasm/new Timestamp (.toEpochMilli instant)))
 
 (defn Timestamp/valueOf [time]
-  (wasm/new Timestamp (local-epoch-milli (if (string? time) (LocalDateTime/parse (.replace ^String time " " "T")) time))))
+  (let [local (if (string? time) (LocalDateTime/parse (.replace ^String time " " "T")) time)]
+    (wasm/new Timestamp (local-epoch-milli local))))

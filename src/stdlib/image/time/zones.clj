@@ -85,8 +85,9 @@
   (toString [this] (str local offset (when-not (instance? ZoneOffset zone) (str "[" zone "]")))))
 
 (defn ZonedDateTime/ofInstant ^ZonedDateTime [^Instant instant ^ZoneId zone]
-  (let [offset (.offsetAt zone (.getEpochSecond instant))]
-    (wasm/new ZonedDateTime (wasm/new LocalDateTime (.plusSeconds (.-elapsed instant) (.-seconds offset))) offset zone)))
+  (let [offset (.offsetAt zone (.getEpochSecond instant))
+        local (wasm/new LocalDateTime (.plusSeconds (.-elapsed instant) (.-seconds offset)))]
+    (wasm/new ZonedDateTime local offset zone)))
 
 (defn ZonedDateTime/of
   (^ZonedDateTime [^LocalDateTime local ^ZoneId zone]
