@@ -105,7 +105,7 @@
         function? (instance? AFunction culprit)]
     (host-trace-describe exception
                          (class-name-of exception)
-                         (.getMessage exception)
+                         (try (.getMessage exception) (catch Throwable _ "(getMessage failed)"))
                          (trace-kind culprit)
                          (preview culprit 0)
                          (if function? (wasm/fn-arities culprit) 0)
