@@ -12,6 +12,8 @@ export interface Case {
   /** Definitions, a line each, and then an expression. A name that ends in `$` is made unique to the case. */
   readonly text: string;
   readonly call?: Call;
+  /** Whether it must be a program of its own. */
+  readonly isAlone?: boolean;
 }
 
 export function callCase(call: Call): Case {

@@ -92,8 +92,9 @@ const EXCLUSIONS: readonly Exclusion[] = [
   },
   {
     name: 'whether a bad number or a bad type is reported',
-    functions: /^([-/]|quot|rem|mod|subvec|make-array|unchecked-.*-int)$/,
-    applies: (mismatch) => mismatch.call!.args.length > 1 && bothThrow(mismatch),
+    functions: /^([-/]|quot|rem|mod|subvec|make-array|ex-info|unchecked-.*-int|clojure.math\/scalb)$/,
+    applies: (mismatch) =>
+      (mismatch.call!.args.length > 1 || /E\d\d|Inf/.test(mismatch.text)) && bothThrow(mismatch),
   },
   {
     name: 'how much of a lazy seq is realised before a throw',
@@ -123,7 +124,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
   },
   {
     name: 'a StringBuilder is taken as a collection',
-    functions: named('vec sort sort-by seq-to-map-for-destructuring'),
+    functions: named('vec to-array sort sort-by seq-to-map-for-destructuring'),
     applies: ({ text, expected }) =>
       text.includes('StringBuilder') && expected === '!java.lang.RuntimeException',
   },
@@ -161,6 +162,17 @@ const EXCLUSIONS: readonly Exclusion[] = [
     name: 'the JVM gives NaN before it checks the other operand',
     functions: named('max min /'),
     applies: ({ expected, actual }) => expected === '##NaN' && BAD_ARGUMENT.test(actual),
+  },
+  {
+    name: 'the JVM treats a primitive byte or short unlike a boxed one',
+    functions: named('min max num byte short'),
+    applies: ({ text, expected, actual }) =>
+      actual === `${expected}b` || actual === `${expected}s` || /^\((byte|short) ##NaN/.test(text),
+  },
+  {
+    name: 'the JVM looks for :type in sorted metadata to print a symbol',
+    functions: named('with-meta'),
+    applies: (mismatch) => /'.*sorted-map/.test(mismatch.text) && isRefusedArgument(mismatch),
   },
   {
     name: 'a range with NaN in it',

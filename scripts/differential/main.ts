@@ -1,6 +1,7 @@
 /** `npm run differential`: compares Clove with JVM Clojure on generated cases. See docs/differential.md. */
 import yargs from 'yargs';
 import type { Mode } from '../../test/support/clove.ts';
+import { aloneCases } from './alone.ts';
 import { callCases, NAMESPACES } from './calls.ts';
 import type { Case } from './case.ts';
 import { compare, type Mismatch } from './compare.ts';
@@ -10,7 +11,8 @@ import { programCases } from './programs.ts';
 import { shrink } from './shrink.ts';
 
 const MODES: readonly Mode[] = ['open', 'dev', 'release'];
-const BATCH_SIZES = { applied: 100_000, direct: 5000, programs: 500, histories: 500 };
+const BATCH_SIZES = { applied: 100_000, direct: 5000, alone: 500, programs: 500, histories: 500 };
+const CALLS_TO_CHOOSE_FROM = 16;
 type Suite = keyof typeof BATCH_SIZES;
 
 const options = yargs(process.argv.slice(2))
@@ -20,6 +22,7 @@ const options = yargs(process.argv.slice(2))
     seed: { default: 1, describe: 'Chooses the cases' },
     applied: { default: 40, describe: 'Calls through apply, for each arity of each function' },
     direct: { default: 4, describe: 'Direct calls, for each arity of each function' },
+    alone: { default: 200, describe: 'Direct calls that are each built as a program' },
     programs: { default: 500, describe: 'Programs of nested special forms' },
     histories: { default: 100, describe: 'Histories of updates to collections' },
     only: { default: '', describe: 'A pattern for the names of the functions to call' },
@@ -31,15 +34,20 @@ const options = yargs(process.argv.slice(2))
   .strict()
   .parseSync();
 
-async function casesOf(oracle: Oracle, suite: Suite): Promise<Case[]> {
+async function casesOf(oracle: Oracle, suite: Suite, count = options[suite]): Promise<Case[]> {
   if (suite === 'programs') return programCases(options.seed, options.programs);
   if (suite === 'histories') return historyCases(options.seed, options.histories);
+  if (suite === 'alone')
+    return aloneCases(
+      oracle,
+      await casesOf(oracle, 'direct', CALLS_TO_CHOOSE_FROM),
+      options.seed,
+      options.alone,
+    );
   const signatures = (await oracle.signatures(NAMESPACES)).filter(({ name }) =>
     RegExp(options.only).test(name),
   );
-  const cases = signatures.flatMap((each) =>
-    callCases(each, options.seed, options[suite], suite === 'applied'),
-  );
+  const cases = signatures.flatMap((each) => callCases(each, options.seed, count, suite === 'applied'));
   return [...new Map(cases.map((each) => [each.text, each])).values()];
 }
 
@@ -90,6 +98,7 @@ try {
     const cases = await casesOf(oracle, suite);
     const reported = new Set<string>();
     for (const mode of options.modes) {
+      if (suite === 'alone' && mode === 'open') continue;
       const share = mode === 'release' && suite !== 'applied' ? options.releaseShare : 1;
       await check(oracle, suite, shareOf(cases, share), mode, reported);
     }

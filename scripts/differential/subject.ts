@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { clove, type Mode, node, project, type Result } from '../../test/support/clove.ts';
+import { outcomeAlone } from './alone.ts';
 import { type Case, withUniqueNames } from './case.ts';
 
 const HARNESS = fs.readFileSync(path.join(import.meta.dirname, 'harness.clj'), 'utf8');
@@ -71,6 +72,7 @@ async function inHalves(cases: readonly Case[], mode: Mode): Promise<string[]> {
 /** An outcome that starts with `!!` says that the compiler or the program ended at that case. */
 export async function cloveOutcomes(cases: readonly Case[], mode: Mode): Promise<string[]> {
   if (cases.length === 0) return [];
+  if (cases[0].isAlone) return Array.fromAsync(cases, (each) => outcomeAlone(each, mode));
   const forms = cases.every(({ call }) => call?.isApplied) ? appliedForms(cases) : compiledForms(cases);
   const options = { cwd: project({ 'cases.clj': [HARNESS, RUNNER, ...forms].join('\n') }), timeout: TIMEOUT };
   if (mode !== 'open') {

@@ -127,7 +127,8 @@ export class Optimizer {
       this.#inProgress.delete(name);
 
       const found = join(assumed, code.body.type);
-      instance.result = found === 'nil' || isHint(found) ? 'any' : found;
+      // A float stays boxed, or a caller's loop would widen it.
+      instance.result = found === 'nil' || found === 'float' || isHint(found) ? 'any' : found;
       const finished: Code = this.#returning(code, instance.result);
       if (!progress.isRecursive || instance.result === assumed) return instance;
       this.#assumedResults.set(name, instance.result);
