@@ -191,7 +191,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
   },
 ];
 
-/** Programs and histories have no excuses. */
+/** Only calls have excuses. */
 export function exclusionFor(mismatch: Mismatch): string | undefined {
   const { call } = mismatch;
   return (

@@ -7,11 +7,19 @@ import type { Case } from './case.ts';
 import { compare, type Mismatch } from './compare.ts';
 import { historyCases } from './histories.ts';
 import { Oracle } from './oracle.ts';
+import { pipelineCases } from './pipelines.ts';
 import { programCases } from './programs.ts';
 import { shrink } from './shrink.ts';
 
 const MODES: readonly Mode[] = ['open', 'dev', 'release'];
-const BATCH_SIZES = { applied: 100_000, direct: 5000, alone: 500, programs: 500, histories: 500 };
+const BATCH_SIZES = {
+  applied: 100_000,
+  direct: 5000,
+  alone: 500,
+  programs: 500,
+  pipelines: 2000,
+  histories: 500,
+};
 const CALLS_TO_CHOOSE_FROM = 16;
 type Suite = keyof typeof BATCH_SIZES;
 
@@ -24,6 +32,7 @@ const options = yargs(process.argv.slice(2))
     direct: { default: 4, describe: 'Direct calls, for each arity of each function' },
     alone: { default: 200, describe: 'Direct calls that are each built as a program' },
     programs: { default: 500, describe: 'Programs of nested special forms' },
+    pipelines: { default: 1000, describe: 'Chains of sequence functions' },
     histories: { default: 100, describe: 'Histories of updates to collections' },
     only: { default: '', describe: 'A pattern for the names of the functions to call' },
     modes: { array: true, choices: MODES, default: MODES },
@@ -36,6 +45,7 @@ const options = yargs(process.argv.slice(2))
 
 async function casesOf(oracle: Oracle, suite: Suite, count = options[suite]): Promise<Case[]> {
   if (suite === 'programs') return programCases(options.seed, options.programs);
+  if (suite === 'pipelines') return pipelineCases(options.seed, options.pipelines);
   if (suite === 'histories') return historyCases(options.seed, options.histories);
   if (suite === 'alone')
     return aloneCases(
