@@ -89,9 +89,7 @@
       (wasm/new ArrayChunk items 0 size))))
 
 (defn ChunkBuffer/new ^ChunkBuffer [^long capacity]
-  (if (neg? capacity)
-    (throw (NegativeArraySizeException. (long->string capacity)))
-    (wasm/new ChunkBuffer (wasm/array-new objects (long->int capacity)) 0)))
+  (wasm/new ChunkBuffer (wasm/array-new objects (checked-array-size (long->int capacity) 8)) 0))
 
 (defn chunk-buffer
   "Returns a buffer in which to collect a chunk of up to capacity items."
