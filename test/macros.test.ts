@@ -21,7 +21,7 @@ const EXPANSIONS = [
   ['(let [[a] v] a)', '(let* [vec__1 v a (nth vec__1 0 nil)] a)'],
   ['(defn f [x] x)', '(def f (fn ([x] x)))'],
   ['(defmacro m [x] x)', '(def m (fn* ([&form &env x] x)))'],
-  ['(case x 1 a (2 3) b c)', '(case* x ((1) a) ((2 3) b) c)'],
+  ['(case x 1 a (2 3) b c)', '(case* x ([1] a) ([2 3] b) c)'],
   [
     '(ns a (:refer-clojure :exclude [b]) (:import (c D)) (:gen-class))',
     '(do (in-ns (quote a)) (refer (quote clojure.core) (quote :exclude) (quote [b])) (import* "c.D") nil)',
