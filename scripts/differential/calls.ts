@@ -1,4 +1,4 @@
-/** Calls of the library's functions. The names of a function's parameters suggest arguments that get past its checks. */
+/** Calls of the library's functions. The names of parameters suggest arguments that get past the checks. */
 import { type Call, callCase, type Case } from './case.ts';
 import { Random, times } from './random.ts';
 import { isUntestable } from './untestable.ts';

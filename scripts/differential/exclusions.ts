@@ -23,8 +23,10 @@ const BAD_ARGUMENT = /^!java.lang.(ClassCast|NullPointer|IllegalArgument|Unsuppo
 const ANY_FAULT =
   /!(java.lang.(ClassCast|NullPointer|IllegalArgument|UnsupportedOperation)|clojure.lang.Arity)Exception/g;
 const ANY_FUNCTION = /./;
-const BY_IDENTITY =
-  /#"|-array |\((atom|volatile!|delay|reduced|transient|ex-info|StringBuilder.|eduction|fn) |\b(inc|String|Long|Number|Object|ISeq)\b/;
+const BY_IDENTITY = RegExp(
+  '#"|-array |\\((atom|volatile!|delay|reduced|transient|ex-info|StringBuilder.|eduction|fn) |' +
+    '\\b(inc|String|Long|Number|Object|ISeq)\\b',
+);
 
 interface Exclusion {
   readonly name: string;

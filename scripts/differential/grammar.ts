@@ -53,7 +53,8 @@ export const OPERATIONS: Record<Kind, readonly string[]> = {
     '(count|.length <text>)',
     '(let [^String s <text>] (.indexOf s "b"))',
     '(long (nth <text> <long> \\z))',
-    '(let [^longs cells (long-array 2)] (aset cells 1 (long <long>)) (areduce cells i sum <long> (+ sum (aget cells i))))',
+    '(let [^longs cells (long-array 2)] (aset cells 1 (long <long>)) ' +
+      '(areduce cells i sum <long> (+ sum (aget cells i))))',
     '(let [counter (->Counter <long> <double>)] (bump counter <long>) (bump counter <number>))',
     '(compare <number> <number>)',
     '(reduce <fn long number: long> <long> <items>)',
@@ -86,7 +87,8 @@ export const OPERATIONS: Record<Kind, readonly string[]> = {
     '(:x (assoc (->Point <number> <any>) :x|:y|:z <number>))',
     '(let [{:keys [x y] :or {y 2}} (->Point <number> <number>)] (+|*|/ x y))',
     '(let [[x [y] :as all] [<number> <items>]] (+ x (or y (count all))))',
-    '(let [x <any>] (cond (string? x) (count x) (instance? Double x) (- x) (int? x) (inc x) (nil? x) 0 :else <number>))',
+    '(let [x <any>] (cond (string? x) (count x) (instance? Double x) (- x) ' +
+      '(int? x) (inc x) (nil? x) 0 :else <number>))',
     '(:x|:y|.-x (->Point <number> <any>))',
     '(:a (update {:a <number>} :a <fn number: number>))',
     '(swap! (atom <number>) <fn number number: number> <number>)',

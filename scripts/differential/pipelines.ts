@@ -8,7 +8,7 @@ import { Random, times, words } from './random.ts';
  */
 const SOURCES = [
   ...['(range L)', '(range L)', '(vec (range L))', '(apply list (range L))', '(take L (iterate inc 0))'],
-  ...['(range L 0 -1)', '(subvec (vec (range 99)) N L)', '(long-array (range L))', '(set (range L))'],
+  ...['(range L 0 -1)', '(subvec (vec (range 99)) N L)', '(long-array (range L))', '(seq (set (range L)))'],
   ...[
     '(keys (zipmap (range L) (range)))',
     '(repeat L 1)',
@@ -79,7 +79,12 @@ const STAGES = [
     '(map count (partition-all 3 xs))',
     '(map count (partition-by P xs))',
   ],
-  ...['(flatten [xs [1]])', '(take L (cycle xs))', '(second (split-at N xs))', '(first (split-with P xs))'],
+  ...[
+    '(flatten [(vec xs) [1]])',
+    '(take L (cycle xs))',
+    '(second (split-at N xs))',
+    '(first (split-with P xs))',
+  ],
   ...['(for [x xs] (note x))', '(for [x xs :when (P x) y (range 2)] (+ x y))', '(for [x xs :while (P x)] x)'],
   ...[
     '(for [y [1 2] x xs :let [z (note y)]] (+ x z))',
@@ -122,7 +127,7 @@ const ENDS = [
     '(run! F xs)',
     '(count (into #{} xs))',
     '(count (frequencies xs))',
-    '(= xs S)',
+    '(= xs (range L))',
     '(bounded-count N xs)',
     '(do xs 1)',
   ],

@@ -10,4 +10,7 @@
        (int (apply unchecked-char [1.0E10]))
        (int (unchecked-char 1.0E10))
        (vec (long-array (eduction (map inc) [1])))
-       (long-array :a))
+       (long-array :a)
+       (let [calls (atom 0)]
+         (dorun (drop 1 (eduction (remove #(swap! calls + %)) [1 2])))
+         @calls))

@@ -63,7 +63,9 @@
        (add Long/MAX_VALUE 1) (apply add [1 2]) (halve 8 2) (halve 3 1) (halve 3.0 1) (power 2.0 0) (power 2.0 2)
        (power 2 64) (ping 2) (ping 3) (+ (note 1) (fail 2) (note 3)))
 (defn tenth [] (float 0.1))
-(check :floats (loop [i 0 x (tenth)] (if (< i 1) (recur (inc i) x) x)) (loop [i 0 x 1.0] (if (< i 1) (recur (inc i) (tenth)) x)))
+(check :floats
+       (loop [i 0 x (tenth)] (if (< i 1) (recur (inc i) x) x))
+       (loop [i 0 x 1.0] (if (< i 1) (recur (inc i) (tenth)) x)))
 (check :hints (truncate 1.9 2) (truncate (opaque 1/2) 2.9) (truncate nil 1) (truncate "1" 1) (apply truncate [1.9 2]))
 
 (defn size [^String text] (.length text))

@@ -33,7 +33,7 @@
 (defn drop
   "Returns a lazy seq of all but the first n items of coll. Without coll, returns a transducer."
   ([n] (dropping-transducer n))
-  ([n coll] (lazy-seq (nthrest coll n))))
+  ([n coll] (lazy-seq (nthrest (seq coll) n))))
 
 (defn drop-while
   "Returns a lazy seq of the items of coll from the first that fails pred. Without coll, returns a transducer."
