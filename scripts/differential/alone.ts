@@ -2,6 +2,7 @@
  * Cases that are each a whole program. A build drops all that depends on a class that is never constructed, which
  * in a program of thousands of cases is next to nothing. These are linked and run in this process, to save its start.
  */
+import { types } from 'node:util';
 import { optimizeModule } from '../../src/emit/binaryen.ts';
 import { sourceFromText } from '../../src/files/decode.ts';
 import { hostImports } from '../../src/host/index.ts';
@@ -10,6 +11,7 @@ import { redirect } from '../../src/host/output.ts';
 import { loadImage } from '../../src/installation.ts';
 import { linkProgram } from '../../src/link/closed.ts';
 import { compileModule } from '../../src/link/engine-limits.ts';
+import { within } from '../../test/fuzz/support.ts';
 import type { Mode } from '../../test/support/clove.ts';
 import { NAMESPACES } from './calls.ts';
 import type { Case } from './case.ts';
@@ -23,6 +25,7 @@ const DEFINITIONS: Record<string, string> = {
   ...Object.fromEntries(NAMESPACES.map((name) => [`${name}/`, `(require '${name})`])),
 };
 
+const RUN_MILLISECONDS = 10_000;
 const OBSERVERS = ['(prn X)', '(prn X)', '(prn (= X X))', '(prn (hash X))', '(print (str X))'];
 const NOT_PLAIN_DATA = /^!|#(fn|object|array|ref|error|sequential|")| noted | printed |\.\.\.|.{70}/;
 const HAS_KNOWN_DIFFERENCES = /\bnote\b|NaN|\((class|type|byte|short) |clojure.math|[EM]-?\d/;
@@ -55,7 +58,7 @@ async function printedBy(source: string, mode: Mode): Promise<string> {
   setExports(exports);
   redirect((text) => (printed += text));
   try {
-    (exports.main as () => void)();
+    within(RUN_MILLISECONDS, exports.main as () => void);
   } finally {
     redirect();
   }
@@ -72,6 +75,6 @@ export async function outcomeAlone({ text }: Case, mode: Mode): Promise<string> 
     );
     return printed === '' ? 'nil' : `nil printed ${JSON.stringify(printed)}`;
   } catch (thrown) {
-    return `!!${thrown instanceof Error ? thrown.message : 'an exception was thrown'}`;
+    return `!!${types.isNativeError(thrown) ? thrown.message : 'an exception was thrown'}`;
   }
 }

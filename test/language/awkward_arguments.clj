@@ -12,5 +12,5 @@
        (vec (long-array (eduction (map inc) [1])))
        (long-array :a)
        (let [calls (atom 0)]
-         (dorun (drop 1 (eduction (remove #(swap! calls + %)) [1 2])))
+         (dorun (drop 1 (eduction (remove (fn [n] (swap! calls + n))) [1 2])))
          @calls))
