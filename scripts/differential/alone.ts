@@ -15,6 +15,7 @@ import { within } from '../../test/fuzz/support.ts';
 import type { Mode } from '../../test/support/clove.ts';
 import { NAMESPACES } from './calls.ts';
 import type { Case } from './case.ts';
+import { BY_IDENTITY } from './exclusions.ts';
 import type { Oracle } from './oracle.ts';
 import { Random } from './random.ts';
 
@@ -45,7 +46,9 @@ export async function aloneCases(
   );
   return Array.from({ length: Math.min(count, plain.length) }, () => {
     const [{ text, call }] = plain.splice(random.below(plain.length), 1);
-    return { text: random.pick(OBSERVERS).replace(/X/g, () => text), call, isAlone: true };
+    const observer = random.pick(OBSERVERS);
+    const isStable = !observer.includes('hash') || !BY_IDENTITY.test(text);
+    return { text: (isStable ? observer : OBSERVERS[0]).replace(/X/g, () => text), call, isAlone: true };
   });
 }
 

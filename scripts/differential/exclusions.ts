@@ -23,7 +23,7 @@ const BAD_ARGUMENT = /^!java.lang.(ClassCast|NullPointer|IllegalArgument|Unsuppo
 const ANY_FAULT =
   /!(java.lang.(ClassCast|NullPointer|IllegalArgument|UnsupportedOperation)|clojure.lang.Arity)Exception/g;
 const ANY_FUNCTION = /./;
-const BY_IDENTITY = RegExp(
+export const BY_IDENTITY = RegExp(
   '#"|-array |\\((atom|volatile!|delay|reduced|transient|ex-info|StringBuilder.|eduction|fn) |' +
     '\\b(inc|String|Long|Number|Object|ISeq)\\b',
 );
