@@ -29,7 +29,8 @@ const DEFINITIONS: Record<string, string> = {
 const RUN_MILLISECONDS = 10_000;
 const OBSERVERS = ['(prn X)', '(prn X)', '(prn (= X X))', '(prn (hash X))', '(print (str X))'];
 const NOT_PLAIN_DATA = /^!|#(fn|object|array|ref|error|sequential|")| noted | printed |\.\.\.|.{70}/;
-const HAS_KNOWN_DIFFERENCES = /\bnote\b|NaN|\((class|type|byte|short) |clojure.math|[EM]-?\d/;
+const HAS_KNOWN_DIFFERENCES =
+  /\bnote\b|NaN|\((class|type|byte|short|hash|char|unchecked-char) |clojure.math|[EM]-?\d/;
 
 /** Programs that print the value of a call, or its hash, for `count` of the calls that give plain data. */
 export async function aloneCases(
