@@ -1,5 +1,5 @@
 import { call, getLocal, i32, NULL, op, opWith, sequence } from '../wasm/build.ts';
-import { type Instruction, ref } from '../wasm/tree.ts';
+import { type Func, type Instruction, ref } from '../wasm/tree.ts';
 import type { Emitter } from './emitter.ts';
 import { toI32, toI64 } from './objects.ts';
 
@@ -41,6 +41,19 @@ function placePart(emitter: Emitter, key: string, ...args: Instruction[]): Instr
   );
 }
 
+/** Making an array from its items needs neither clearing nor write barriers, so it is far quicker than `array.copy`. */
+function nodeCopier(emitter: Emitter, key: string): Func {
+  const type = emitter.layout.definedType(key)!;
+  const items = Array.from({ length: 32 }, (_, index) =>
+    opWith('array.get', [type], getLocal(0), i32(index)),
+  );
+  const code = opWith('array.new_fixed', [type, items.length], ...items);
+  return emitter.func(`first-32:${key}`, { params: [ref(type)], results: [ref(type)] }, () => ({
+    locals: [],
+    code,
+  }));
+}
+
 export function arrayOf(emitter: Emitter, key: string, items: readonly Instruction[]): Instruction {
   const type = emitter.layout.definedType(key)!;
   if (items.length <= MAX_FIXED_ITEMS) {
@@ -73,6 +86,8 @@ export function arrayIntrinsic(
       );
     case 'array-of':
       return arrayOf(emitter, key, args);
+    case 'array-first-32':
+      return call(nodeCopier(emitter, key), args[0]);
     case 'array-length':
       return toI64(op('array.len', args[0]));
     case 'array-get':

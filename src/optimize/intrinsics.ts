@@ -21,6 +21,8 @@ function arraySignature(
       return { params: ['long'], result: array };
     case 'array-of':
       return { params: Array<Type>(node.args.length).fill(element), result: array };
+    case 'array-first-32':
+      return { params: [array], result: array };
     case 'array-length':
       return { params: [array], result: 'long' };
     case 'array-get':

@@ -7,6 +7,7 @@
     (instance? Keyword a) false
     (wasm/nil? a) false
     (instance? String a) (if (instance? String b) (string-equals a b) false)
+    (instance? Character a) (if (instance? Character b) (= (.-value a) (.-value b)) false)
     (instance? Number a) (if (instance? Number b) (number-equiv a b) false)
     (instance? IPersistentCollection a) (.equiv a b)
     (instance? IPersistentCollection b) (.equiv b a)

@@ -9,7 +9,9 @@
     copy))
 
 (defn- array-clone ^objects [^objects array]
-  (array-copy-of array (wasm/array-length array)))
+  (if (== (wasm/array-length array) 32)
+    (wasm/array-first-32 array)
+    (array-copy-of array (wasm/array-length array))))
 
 (defn- objects-slice
   "A new array of the given capacity, starting with `length` items of array from `start`."

@@ -30,6 +30,10 @@
   (loop [items (seq coll) result init]
     (cond
       (nil? items) result
+      (instance? Cons items) (let [result (f result (.-head items))]
+                               (if (instance? Reduced result)
+                                 (.-value result)
+                                 (recur (seq (.-tail items)) result)))
       (instance? IChunkedSeq items) (let [result (.reduce ^IChunk (.chunkedFirst items) f result)]
                                       (if (instance? Reduced result)
                                         (.-value result)

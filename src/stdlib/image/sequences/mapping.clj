@@ -20,13 +20,24 @@
        :else
        (cons (f (.first items)) (map-one f (.more items)))))))
 
-(defn- map-two [f left right]
+(defn- map-two-seqs [f left right]
   (lazy-seq
    (let [^ISeq as (seq left)
          ^ISeq bs (seq right)]
      (when (and as bs)
        (cons (f (.first as) (.first bs))
-             (map-two f (.more as) (.more bs)))))))
+             (map-two-seqs f (.more as) (.more bs)))))))
+
+(defn- map-two-vectors ^LazySeq [f ^PersistentVector left ^PersistentVector right ^long index]
+  (lazy-seq
+   (when (and (< index (vector-count left)) (< index (vector-count right)))
+     (cons (f (vector-item left index) (vector-item right index))
+           (map-two-vectors f left right (unchecked-inc index))))))
+
+(defn- map-two [f left right]
+  (if (and (instance? PersistentVector left) (instance? PersistentVector right))
+    (map-two-vectors f left right 0)
+    (map-two-seqs f left right)))
 
 (defn- map-three [f left middle right]
   (lazy-seq

@@ -27,13 +27,48 @@
 (defn- string-append ^String [^String s x]
   (string-concat s (to-string x)))
 
-(defn- string-append-all ^String [^String s items]
+(defn- string-gather
+  "Adds x to the text that is `text` followed by what the builder holds, and returns the new `text`. The engine joins
+  strings without copying them, which pays for all but the shortest. Those collect in the builder."
+  ^String [^String text ^StringBuilder builder x]
+  (if (and (instance? String x) (> (string-length x) 12))
+    (string-concat (string-drain text builder) x)
+    (do (builder-append-str builder x)
+        text)))
+
+(defn- string-drain ^String [^String text ^StringBuilder builder]
+  (if (zero? (.-size builder))
+    text
+    (let [gathered (.toString builder)]
+      (set! (.-size builder) 0)
+      (string-concat text gathered))))
+
+(defn- string-gathered
+  "Reading a character makes the engine copy the pieces into one string, so that they die young."
+  ^String [^String text ^StringBuilder builder]
+  (let [whole (string-drain text builder)]
+    (when (pos? (string-length whole))
+      (builder-append-code builder (string-code-at whole 0)))
+    whole))
+
+(defn- string-gather-all ^String [^String text items]
   (let [builder (StringBuilder.)]
-    (loop [items (seq items)]
-      (when items
-        (builder-append-str builder (first items))
-        (recur (next items))))
-    (string-concat s (.toString builder))))
+    (loop [text text
+           items items]
+      (if items
+        (recur (string-gather text builder (first items)) (next items))
+        (string-gathered text builder)))))
+
+(defn- string-append-all
+  "A few items are not worth a builder."
+  ^String [^String text items]
+  (loop [text text
+         items (seq items)
+         appended 0]
+    (cond
+      (nil? items) text
+      (< appended 6) (recur (string-append text (first items)) (next items) (inc appended))
+      :else (string-gather-all text items))))
 
 (defn str
   "Joins the toString of each argument into one string. nil adds nothing."

@@ -176,15 +176,14 @@
   (^String [^chars source ^long offset ^long size] (string-of-char-span source offset size)))
 
 (defn- string-join ^String [^String separator items]
-  (let [builder (StringBuilder.)]
-    (reduce (fn [started item]
-              (when started
-                (builder-append-string builder separator))
-              (builder-append-str builder item)
-              true)
-            false
-            items)
-    (.toString builder)))
+  (let [builder (StringBuilder.)
+        text (reduce (fn [text item]
+                       (when text
+                         (builder-append-string builder separator))
+                       (string-gather (or text "") builder item))
+                     nil
+                     items)]
+    (string-gathered (or text "") builder)))
 
 (defn String/join ^String [separator items]
   (string-join (char-sequence-text separator)

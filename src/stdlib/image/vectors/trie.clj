@@ -23,10 +23,16 @@
 (defn- trie-writable
   "node itself if owner owns it, otherwise a copy. The owner of a persistent change is nil."
   ^objects [node owner]
-  (if (and (instance? objects node)
-           (> (wasm/array-length node) 32)
-           (wasm/eq (wasm/array-get node 32) owner))
+  (cond
+    (and (instance? objects node) (nil? owner))
+    (wasm/array-first-32 node)
+
+    (and (instance? objects node)
+         (> (wasm/array-length node) 32)
+         (wasm/eq (wasm/array-get node 32) owner))
     node
+
+    :else
     (let [copy (wasm/array-new objects (if (nil? owner) 32 33))]
       (when (instance? objects node)
         (wasm/array-copy copy 0 node 0 32))
