@@ -4,7 +4,10 @@ import { clearLocals } from '../wasm/clearing/index.ts';
 
 type Library = typeof Binaryen;
 
-/** Passes that need the whole program, run between rounds of the general pipeline. */
+/** A second round of the general pipeline saves some 5% of the bytes and nearly doubles the time. */
+const MOST_FUNCTIONS_FOR_TWO_ROUNDS = 1300;
+
+/** Passes that need the whole program, run before the last round of the general pipeline. */
 const WHOLE_PROGRAM_PASSES = ['gufa', 'type-merging'];
 
 async function withModule<T>(
@@ -47,12 +50,12 @@ function runPasses(module: Binaryen.Module, binaryen: Library, mode: 'closed' | 
   binaryen.setOneCallerInlineMaxSize(200);
   binaryen.setClosedWorld(mode === 'closed');
   binaryen.setTrapsNeverHappen(true);
-  module.optimize();
   if (mode === 'closed') {
+    if (module.getNumFunctions() <= MOST_FUNCTIONS_FOR_TWO_ROUNDS) module.optimize();
     module.runPasses(WHOLE_PROGRAM_PASSES);
-    module.optimize();
-    module.runPasses(['reorder-functions']);
   }
+  module.optimize();
+  if (mode === 'closed') module.runPasses(['reorder-functions']);
 }
 
 export function optimizeModule(wasm: Uint8Array, mode: 'closed' | 'open'): Promise<Uint8Array<ArrayBuffer>> {
