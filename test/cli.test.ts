@@ -125,6 +125,30 @@ describe('clove build', { concurrency: 2 }, () => {
     assertFails(await build('new.clj'), /Cannot write out.app\.mjs/);
     assert.deepEqual(fs.readFileSync(path.join(cwd, 'out/app.wasm')), before['app.wasm']);
   });
+
+  test('leaves a program that runs, wherever it is killed', async () => {
+    const cwd = project({
+      'old.clj': '(println "old")',
+      'new.clj': '(println (re-find #"n.w" "renewed"))',
+      'kill.cjs': `const fs = require('node:fs');
+        const rename = fs.renameSync;
+        let left = Number(process.env.RENAMES);
+        fs.renameSync = (from, to) => (left-- === 0 ? process.kill(process.pid, 'SIGKILL') : rename(from, to));`,
+    });
+    const build = (file: string, RENAMES = '-1') =>
+      clove(['build', '--dev', '--no-source-map', file, '--name', 'app'], {
+        cwd,
+        env: { RENAMES },
+        nodeFlags: ['--require', './kill.cjs'],
+      });
+    await build('old.clj');
+    for (const [renames, output] of ['old\n', 'new\n', 'new\n'].entries()) {
+      assert.equal((await build('new.clj', String(renames))).status, 'SIGKILL');
+      assertPrints(await node(['out/app.mjs'], { cwd }), output);
+    }
+    await build('old.clj');
+    assert.deepEqual(fs.readdirSync(path.join(cwd, 'out')), ['app.mjs', 'app.wasm']);
+  });
 });
 
 test('clove wat prints the module with its functions named', async () => {

@@ -44,6 +44,14 @@ describe('inputs', { concurrency: 2 }, () => {
     });
   }
 
+  for (const mode of ['open', 'dev'] as const) {
+    test(`a macro whose code loops is stopped (${mode})`, async () => {
+      const source = '(defmacro m [] (try (loop [] (recur)) (catch Throwable _ 1)))\n(m)';
+      const result = await runSource(source, mode, { env: { CLOVE_MACRO_SECONDS: '0.2' } });
+      assertFails(result, /user\/m was still running after 0\.2 s[^]*main\.clj:2:1/);
+    });
+  }
+
   test('no output of a build can close a script element', async () => {
     const cwd = project({ 'app.clj': '(defn ^:export f "</script> */" [] "</script>")' });
     await clove(['build', '--dev', 'app.clj'], { cwd });

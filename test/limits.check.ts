@@ -56,6 +56,11 @@ const REFUSED: [title: string, source: string, message: RegExp][] = [
   ['a macro that expands for ever', '(defmacro m [] `(m)) (m)', /still expanding[^]*main\.clj:1:22/],
   ['a macro that grows for ever', '(defmacro m [] `(inc (m))) (m)', /nested too deeply[^]*main\.clj:1:28/],
   [
+    'a function of too many locals',
+    `(defn f [x0] (let [${times(60_000, (i) => `x${i + 1} (rand x${i})`)}] x60000)) (f 1)`,
+    /too large for one WebAssembly function[^]*main\.clj:1:/,
+  ],
+  [
     'a macro that returns an endless form',
     '(defmacro m [] (cons `do (repeat 1))) (m)',
     /endless[^]*main\.clj:1:39/,

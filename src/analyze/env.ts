@@ -24,6 +24,8 @@ export interface Unit {
   readonly inJar: boolean;
   /** The locals, and the hinted expressions, that JVM Clojure would keep as primitive doubles. */
   readonly doubles: Set<number | Node>;
+  /** The name of every local so far, which spares other names a search of the scope. */
+  readonly localNames: Set<string>;
   lastLocal: number;
 }
 
@@ -54,6 +56,7 @@ export function topLevelEnv(expander: Expander, span: Span | undefined, inJar = 
     inImage: world.imageClasses !== undefined,
     inJar,
     doubles: new Set(),
+    localNames: new Set(),
     lastLocal: 0,
   };
   return { unit, recur: 'not-tail', owner: `${world.current.name}/eval`, span };
@@ -74,6 +77,7 @@ export function withLocal(
   type: Type,
   member?: LocalInfo['member'],
 ): Env & { locals: LocalInfo } {
+  env.unit.localNames.add(symbol.name);
   return {
     ...env,
     locals: { symbol, binder: newBinder(env, symbol.name, type), outer: env.locals, member, uses: 0 },
@@ -81,7 +85,7 @@ export function withLocal(
 }
 
 export function findLocal(env: Env, name: string): LocalInfo | undefined {
-  let local = env.locals;
+  let local = env.unit.localNames.has(name) ? env.locals : undefined;
   while (local && local.symbol.name !== name) local = local.outer;
   return local;
 }

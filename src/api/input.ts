@@ -6,6 +6,7 @@ import { moduleFinder } from '../files/modules.ts';
 import { kindOf, path } from '../files/node.ts';
 import { virtualClasspath } from '../files/resources.ts';
 import type { Classpath, Entry, Program } from '../link/program.ts';
+import { limitMacro } from './time-limit.ts';
 
 export type EntryInput =
   /** A program's text. `file` is its name in messages. */
@@ -46,7 +47,7 @@ export function surroundingsOf(
   const real = joinClasspaths(parts);
   const classpath: Classpath = (name) => (name.startsWith('clove:') ? virtual : real)(name);
   const findModule = moduleFinder({ onRead, onMissing: isBuild ? report : undefined });
-  return { classpath, findModule, onWarning: report };
+  return { classpath, findModule, onWarning: report, limitMacro };
 }
 
 /** Does `work` on the program, with its warnings and its error, if any, as data. */

@@ -1,5 +1,6 @@
 /** The files of a build besides its module and glue, and how they refer to each other and to the user's. */
 import { path } from '../files/node.ts';
+import { urlLiteral } from '../files/write.ts';
 import type { Placement } from '../link/module-glue.ts';
 
 export interface PlacementOptions {
@@ -44,7 +45,6 @@ export function placementOf(name: string, { out = '.', urlOf }: PlacementOptions
   return {
     name,
     specifierOf: (file) => relativeUrl(out, file),
-    urlOf:
-      urlOf ?? ((file) => `new URL(${JSON.stringify(`./${encodeURIComponent(file)}`)}, import.meta.url)`),
+    urlOf: urlOf ?? ((file) => `new URL(${urlLiteral(file)}, import.meta.url)`),
   };
 }

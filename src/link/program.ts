@@ -25,6 +25,8 @@ export interface Program {
   readonly classpath: Classpath;
   readonly findModule?: ModuleFinder;
   readonly onWarning?: (warning: Diagnostic) => void;
+  /** Runs a macro, and throws a compile error if that takes too long. Not every host can. */
+  readonly limitMacro?: <T>(macro: string, expand: () => T) => T;
 }
 
 /** The standard library, compiled ahead of time. */

@@ -7,6 +7,7 @@ import type { World } from '../expand/world.ts';
 import { map, NIL } from '../forms/build.ts';
 import type { Form, ListForm, ObjectForm, Span, SymbolForm, TaggedForm } from '../forms/form.ts';
 import { useCompiler } from '../host/compiler.ts';
+import { callWasm } from '../host/instance.ts';
 import { useResolver } from '../host/reader.ts';
 import { isInert, type Node } from '../ir/node.ts';
 import type { VarInfo } from '../ir/vars.ts';
@@ -67,16 +68,18 @@ export class Session implements Runtime {
   /** The value that `*file*` was last given. */
   #file: string | null = NO_FILE;
   readonly #coreWasm: Uint8Array<ArrayBuffer>;
+  readonly #limitMacro: Program['limitMacro'];
   #linker?: OpenLinker;
   /** Definitions of vars that linked code mentions. They are compiled together, before any more code runs. */
   #waiting: TopLevel[] = [];
   /** The compile errors that were thrown into Clojure code, by the exceptions that stand for them. */
   readonly #compileErrors = new WeakMap<object, CompileError>();
 
-  constructor(files: ImageFiles, { classpath, findModule, onWarning }: Omit<Program, 'entry'>) {
+  constructor(files: ImageFiles, { classpath, findModule, onWarning, limitMacro }: Omit<Program, 'entry'>) {
     this.image = readImage(files.ir);
     this.world = this.image.world;
     this.#coreWasm = files.wasm;
+    this.#limitMacro = limitMacro;
     this.classpath = (path) => files.sources(path) ?? classpath(path);
     this.expander = new Expander(this.world, this, onWarning);
     this.loader = new Loader(this.expander, this.classpath, findModule);
@@ -212,13 +215,22 @@ export class Session implements Runtime {
     const needs = [...(macro.definition ? [] : [macro]), ...(hasOwnTag(form) ? [this.#dataReaders] : [])];
     return this.policy.atCompileTime(needs, () => {
       if (needs.length > 0) this.runWaiting();
-      const expand = (): unknown =>
-        this.linker.call('run-macro', this.linker.varObject(macro.key), form, env);
+      const expand = (): unknown => this.#callMacro(macro, form, env);
       const context = `while the macro ${macro.key} was expanding`;
       return this.reporting(form.span, context, () =>
         this.inNamespace(this.world.current.name, expand),
       ) as Form;
     });
+  }
+
+  #callMacro(macro: VarInfo, form: ListForm, env: Form): unknown {
+    const limit = this.#limitMacro;
+    const object = this.linker.varObject(macro.key);
+    const call = (): unknown => this.linker.call('run-macro', object, form, env);
+    // Watching the time starts a thread, which the library's own macros can do without.
+    if (!limit || /^(clojure|clove)\./.test(macro.ns)) return call();
+    // Code that is stopped runs no `finally`, so this outer call puts back what the inner one set.
+    return callWasm(() => limit(macro.key, call), []);
   }
 
   get #dataReaders(): VarInfo {

@@ -17,7 +17,7 @@ export interface CheckedFile {
   readonly namespace?: string;
 }
 
-type Surroundings = Pick<Program, 'classpath' | 'findModule'>;
+type Surroundings = Pick<Program, 'classpath' | 'findModule' | 'limitMacro'>;
 
 const UNKNOWN_NAME = /^(Unable to resolve|No such (var|namespace)|Unknown auto-resolved|Invalid token: ::)/;
 

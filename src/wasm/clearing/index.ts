@@ -38,6 +38,8 @@ const SET_LOCAL = 0x21;
 const AS_NON_NULL = 0xd4;
 const NULLABLE = 0x63;
 const UNREACHABLE = 0x00;
+/** The analysis keeps a bit for each local at each instruction, which in a generated function would fill the memory. */
+const MOST_WATCHED_LOCALS = 4096;
 
 /** Whether a value of the type could be a seq: anything at all, or a struct with a field that could be anything. */
 function mayBeSeq(types: readonly Composite[], { reference }: Value): boolean {
@@ -141,7 +143,7 @@ function deadLocals(
   const watched = [...body.params, ...body.locals].flatMap((local, index) =>
     mayBeSeq(types, local) && canClear(local, index) ? [index] : [],
   );
-  return deadAtCalls(body.events, watched, body.params.length, isLong);
+  return deadAtCalls(body.events, watched.slice(0, MOST_WATCHED_LOCALS), body.params.length, isLong);
 }
 
 export function clearLocals(wasm: Uint8Array): Cleared {

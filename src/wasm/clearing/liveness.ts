@@ -5,6 +5,14 @@ function settle(pass: () => boolean): void {
   while (pass());
 }
 
+function positionsIn(set: bigint): number[] {
+  const digits = set.toString(2);
+  const positions: number[] = [];
+  for (let at = digits.indexOf('1'); at >= 0; at = digits.indexOf('1', at + 1))
+    positions.push(digits.length - 1 - at);
+  return positions.reverse();
+}
+
 function liveAfterEach(events: readonly Event[], bitOf: (event: Event) => bigint): bigint[] {
   const before = Array<bigint>(events.length + 1).fill(0n);
   const after = Array<bigint>(events.length).fill(0n);
@@ -61,8 +69,10 @@ export function deadAtCalls(
   events.forEach((event, at) => {
     const set = event.kind === 'call' && isLong(event, at) ? holding[at] & ~live[at] : 0n;
     if (set === 0n) return;
-    const locals = watched.filter((local) => (set & bits.get(local)!) !== 0n);
-    dead.set(event, locals);
+    dead.set(
+      event,
+      positionsIn(set).map((position) => watched[position]),
+    );
   });
   return dead;
 }
