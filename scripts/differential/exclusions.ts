@@ -94,7 +94,8 @@ const EXCLUSIONS: readonly Exclusion[] = [
   },
   {
     name: 'whether a bad number or a bad type is reported',
-    functions: /^([-/]|quot|rem|mod|subvec|make-array|ex-info|unchecked-.*-int|clojure.math\/scalb)$/,
+    functions:
+      /^([-/]|quot|rem|mod|subvec|subs|aget|make-array|ex-info|unchecked-.*-int|clojure.math\/scalb)$/,
     applies: (mismatch) =>
       (mismatch.call!.args.length > 1 || /E\d\d|Inf/.test(mismatch.text)) && bothThrow(mismatch),
   },
@@ -107,7 +108,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
     name: 'how much of a lazy seq is realised to compare or hash it',
     functions:
       named(`= not= distinct? get get-in contains? find assoc! dissoc disj update atom create-struct apply deliver
-      trampoline prewalk postwalk`),
+      trampoline prewalk postwalk isa? add-watch remove-watch iteration reduce`),
     applies: differOnlyInNotes,
   },
   {
@@ -133,7 +134,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
   {
     name: 'a character is taken as a number',
     functions:
-      /^unchecked-|^clojure.(math\/|string\/(split|.*index-of))|^(subs|aget|hash-combine|mix-collection-hash)$/,
+      /^unchecked-|^clojure.(math\/|string\/(split|.*index-of))|^(subs|aget|partition-all|hash-combine|mix-collection-hash)$/,
     applies: (mismatch) => isRefusedArgument(mismatch) && /[ [(]\\/.test(mismatch.text),
   },
   {
@@ -167,9 +168,9 @@ const EXCLUSIONS: readonly Exclusion[] = [
   },
   {
     name: 'the JVM treats a primitive byte or short unlike a boxed one',
-    functions: named('min max num byte short'),
+    functions: named('min max num byte short char'),
     applies: ({ text, expected, actual }) =>
-      actual === `${expected}b` || actual === `${expected}s` || /^\((byte|short) ##NaN/.test(text),
+      actual === `${expected}b` || actual === `${expected}s` || /^\((byte|short|char) ##NaN/.test(text),
   },
   {
     name: 'the JVM looks for :type in sorted metadata to print a symbol',
@@ -189,14 +190,28 @@ const EXCLUSIONS: readonly Exclusion[] = [
   {
     name: 'a start that is already reduced is unwrapped',
     functions: named('reduce reduce-kv transduce merge merge-with into'),
-    applies: ({ text, expected, actual }) => text.includes('(reduced 1)') && expected === `#ref[${actual}]`,
+    applies: ({ call }) => call!.args.slice(0, -1).includes('(reduced 1)'),
+  },
+  {
+    name: 'a map entry is reduced by keys and values',
+    functions: named('reduce-kv update-keys update-vals join rename-keys'),
+    applies: (mismatch) => mismatch.call!.args.includes('(first {:a 1})') && isRefusedArgument(mismatch),
   },
 ];
 
-/** Only calls have excuses. */
+/** The JVM unboxes each hinted argument as it is evaluated, and Clove may do so once they all are. */
+function isLateUnboxing(mismatch: Mismatch): boolean {
+  const throwsOnUnboxing = /!java.lang.(ClassCast|NullPointer|IllegalArgument)Exception/.test(
+    mismatch.expected,
+  );
+  return /\^(long|double) p/.test(mismatch.text) && throwsOnUnboxing && differOnlyInNotes(mismatch);
+}
+
 export function exclusionFor(mismatch: Mismatch): string | undefined {
   const { call } = mismatch;
-  return (
-    call && EXCLUSIONS.find(({ functions, applies }) => functions.test(call.name) && applies(mismatch))?.name
-  );
+  if (!call)
+    return isLateUnboxing(mismatch)
+      ? 'a hinted argument is refused after the later ones are evaluated'
+      : undefined;
+  return EXCLUSIONS.find(({ functions, applies }) => functions.test(call.name) && applies(mismatch))?.name;
 }

@@ -92,7 +92,15 @@ const STAGES = [
     '(mapv F xs)',
     '(filterv P xs)',
   ],
-  ...['(sequence X xs)', '(eduction X xs)', '(into [] X xs)', '(sort xs)', '(seq xs)'],
+  // On the JVM, many lazy functions start an eduction more than once, so only `seq` and reductions get one.
+  ...[
+    '(sequence X xs)',
+    '(seq (eduction X xs))',
+    '(vec (eduction X xs))',
+    '(into [] X xs)',
+    '(sort xs)',
+    '(seq xs)',
+  ],
 ];
 
 const ENDS = [
@@ -113,6 +121,7 @@ const ENDS = [
   ...[
     '(every? P xs)',
     '(transduce X + xs)',
+    '(reduce + 0 (eduction X xs))',
     '(apply + xs)',
     '(apply (fn [& [a]] a) xs)',
     '(last xs)',

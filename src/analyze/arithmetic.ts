@@ -98,6 +98,9 @@ export function adjustArithmetic(env: Env, call: NodeOf<'invoke'>): Node {
     );
   }
   const unchecked = env.unit.world.uncheckedMath ? UNCHECKED.get(fn.var) : undefined;
+  // The JVM makes a boxed double a long first, and so throws another exception if it is no int.
+  if (!unchecked && fn.var === 'clojure.core/int' && args.length === 1 && !isPrimitiveDouble(env, args[0]))
+    return calling('int', calling('long', args[0]));
   if (!unchecked || args.length === 0) return call;
   const isBinary = /add|subtract|multiply/.test(unchecked);
   if (isBinary && args.length > 1) return args.reduce((x, y) => calling(unchecked, x, y));

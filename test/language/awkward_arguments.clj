@@ -14,3 +14,21 @@
        (let [calls (atom 0)]
          (dorun (drop 1 (eduction (remove (fn [n] (swap! calls + n))) [1 2])))
          @calls))
+
+(defn truncate [x] (int x))
+
+(check (apply + [[] nil])
+       (apply > [[] nil])
+       (apply rem [[] 0])
+       (apply quot [nil []])
+       (apply bit-set [1.5 nil])
+       (apply bit-test [nil 1.5])
+       (sorted-set nil {})
+       (class (max (float 1) 0))
+       (class (min (int 0) 0.5))
+       (class (max (first [(float 1)]) 0))
+       (truncate 1.0E15)
+       (int 1.0E15)
+       (sequence (map vector) [] 1)
+       (set-validator! (atom 1) false)
+       (range 128 9223372036854775808N 9223372036854775807))

@@ -77,23 +77,23 @@
 
 ;;; Adding and removing
 
-(defn- tree-insert ^TreeNode [^TreeNode? node order key value]
-  (if (instance? TreeNode node)
-    (let [side (tree-compare order key (.-key node))]
-      (cond
-        (neg? side) (tree-with-left node (tree-insert (.-left node) order key value))
-        (pos? side) (tree-with-right node (tree-insert (.-right node) order key value))
-        (identical? value (.-value node)) node
-        :else (wasm/new TreeNode (.-key node) value (.-left node) (.-right node) (.-size node))))
-    (wasm/new TreeNode key value nil nil 1)))
-
-(defn- tree-assoc ^TreeNode [^TreeNode? root order key value]
-  ;; The first key meets no other, so nothing else would reject it.
-  (when (and (nil? root) (nil? order) (some? key)
+(defn- tree-leaf ^TreeNode [order key value]
+  ;; A key that has met no other, or only nil, has had no chance to be rejected.
+  (when (and (nil? order) (some? key)
              (not (instance? Number key))
              (not (instance? Comparable key)))
     (throw (ClassCastException. (str "Default comparator requires nil, Number, or Comparable: " key))))
-  (tree-insert root order key value))
+  (wasm/new TreeNode key value nil nil 1))
+
+(defn- tree-assoc ^TreeNode [^TreeNode? node order key value]
+  (if (instance? TreeNode node)
+    (let [side (tree-compare order key (.-key node))]
+      (cond
+        (neg? side) (tree-with-left node (tree-assoc (.-left node) order key value))
+        (pos? side) (tree-with-right node (tree-assoc (.-right node) order key value))
+        (identical? value (.-value node)) node
+        :else (wasm/new TreeNode (.-key node) value (.-left node) (.-right node) (.-size node))))
+    (tree-leaf order key value)))
 
 (defn- tree-least ^TreeNode [^TreeNode node]
   (if (nil? (.-left node))

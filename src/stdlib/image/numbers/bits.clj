@@ -68,19 +68,19 @@
 (defn ^:inline bit-set
   "Returns x with bit n set."
   ^long [x n]
-  (bit-or x (bit-shift-left 1 n)))
+  (bit-or (unbox-bits x) (bit-shift-left 1 n)))
 
 (defn ^:inline bit-clear
   "Returns x with bit n cleared."
   ^long [x n]
-  (bit-and-not x (bit-shift-left 1 n)))
+  (bit-and-not (unbox-bits x) (bit-shift-left 1 n)))
 
 (defn ^:inline bit-flip
   "Returns x with bit n flipped."
   ^long [x n]
-  (bit-xor x (bit-shift-left 1 n)))
+  (bit-xor (unbox-bits x) (bit-shift-left 1 n)))
 
 (defn ^:inline bit-test
   "True if bit n of x is set."
   ^boolean [x n]
-  (wasm/i64.ne (bit-and x (bit-shift-left 1 n)) 0))
+  (wasm/i64.ne (bit-and (unbox-bits x) (bit-shift-left 1 n)) 0))

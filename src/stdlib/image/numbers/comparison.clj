@@ -147,6 +147,11 @@
 (defn- ^:inline boxed-nan? ^boolean [x]
   (and (wasm/double-box? x) (NaN? (wasm/double-box-value x))))
 
+;; An unboxed int or float takes part in arithmetic as a long or double.
+(defn- ^:inline widened [x] x)
+(defoverload widened [^long x] x)
+(defoverload widened [^double x] x)
+
 (defn ^:direct ^:fold max
   "Returns the greatest of the numbers, or NaN if any is NaN."
   ([x] x)
@@ -155,6 +160,7 @@
 
 (defoverload max [^long x ^long y] (if (wasm/i64.gt_s x y) x y))
 (defoverload max [^double x ^double y] (wasm/f64.max x y))
+(defoverload max [x y] (if (or (> x y) (boxed-nan? x)) (widened x) (widened y)))
 
 (defn ^:direct ^:fold min
   "Returns the least of the numbers, or NaN if any is NaN."
@@ -164,6 +170,7 @@
 
 (defoverload min [^long x ^long y] (if (wasm/i64.lt_s x y) x y))
 (defoverload min [^double x ^double y] (wasm/f64.min x y))
+(defoverload min [x y] (if (or (< x y) (boxed-nan? x)) (widened x) (widened y)))
 
 (defn ^:direct zero?
   "True if the number is zero."

@@ -33,7 +33,8 @@
     :else (throw-cast x "java.lang.Number")))
 
 (defn- common-rank ^long [x y]
-  (max (number-rank x) (number-rank y)))
+  ;; The JVM finds a nil before it finds a wrong type.
+  (max (number-rank (if (nil? y) y x)) (number-rank y)))
 
 (defn- ^:inline long-rank? ^boolean [^long rank]
   (wasm/i64.eq rank long-rank))
@@ -46,6 +47,9 @@
 
 (defn- throw-divide-by-zero ^never []
   (throw (ArithmeticException. "Divide by zero")))
+
+(defn- division-rank ^long [x y]
+  (if (zero? y) (throw-divide-by-zero) (common-rank x y)))
 
 (defn- add-slowly [x y]
   (let [rank (common-rank x y)]
@@ -77,19 +81,17 @@
       :else (.exactDivide (wider-number x y) x y))))
 
 (defn- quotient-slowly [x y]
-  (let [rank (common-rank x y)]
+  (let [rank (division-rank x y)]
     (cond
       (long-rank? rank) (long-quotient (long x) (long y))
       (double-rank? rank) (double-quotient (double x) (double y))
-      (zero? y) (throw-divide-by-zero)
       :else (.exactQuotient (wider-number x y) x y))))
 
 (defn- remainder-slowly [x y]
-  (let [rank (common-rank x y)]
+  (let [rank (division-rank x y)]
     (cond
       (long-rank? rank) (long-remainder (long x) (long y))
       (double-rank? rank) (double-remainder (double x) (double y))
-      (zero? y) (throw-divide-by-zero)
       :else (.exactRemainder (wider-number x y) x y))))
 
 (defn- negate-number [x]

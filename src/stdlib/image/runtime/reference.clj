@@ -7,7 +7,7 @@
   (or hooks (wasm/new RefHooks)))
 
 (defn- hooks-run-validator [validator value]
-  (when validator
+  (when (some? validator)
     (when-not (try
                 (validator value)
                 (catch RuntimeException error (throw error))

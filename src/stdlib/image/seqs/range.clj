@@ -64,6 +64,10 @@
   (chunkedMore [this] (.chunkedMore (range-cell this)))
   (withMeta [this new-meta] (wasm/new Range new-meta start end step cell)))
 
+;; A range that passes the largest long has a big end, so a program without big numbers need not carry them for this.
+(defn- ^:inline range-step [n step]
+  (if (wasm/constructs? BigInt) (+' n step) (+ n step)))
+
 (defn- range-first-cell ^ChunkedCons [start end step]
   (let [array (wasm/array-new objects 32)]
     (loop [size 0 n start]
@@ -71,7 +75,7 @@
         (range-ends-at? n end step) (wasm/new ChunkedCons nil array 0 size nil)
         (== size 32) (wasm/new ChunkedCons nil array 0 size (wasm/new Range nil n end step nil))
         :else (do (wasm/array-set array size n)
-                  (recur (unchecked-inc size) (+ n step)))))))
+                  (recur (unchecked-inc size) (range-step n step)))))))
 
 (defn- range-cell ^ChunkedCons [^Range numbers]
   (when (nil? (.-cell numbers))

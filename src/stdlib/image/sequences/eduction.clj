@@ -71,6 +71,8 @@
   ([xform coll]
    (or (transformed-chunks (transform-items xform coll)) ()))
   ([xform coll & colls]
+   ;; What is no collection is refused even if an earlier one is empty.
+   (run! seq (remove seqable? colls))
    (let [columns (seq-iterator (zip-columns (cons coll colls)))]
      (or (transformed-chunks (transformer-iterator xform (fn [rf column] (apply rf nil column)) columns))
          ()))))
