@@ -230,6 +230,13 @@ export function walk(node: Node, visit: (node: Node) => boolean | void): void {
   for (const child of childrenOf(node)) walk(child, visit);
 }
 
+/** Whether a tree has no more nodes than `most`. */
+export function hasAtMost(most: number, tree: Node): boolean {
+  let count = 0;
+  walk(tree, () => ++count <= most);
+  return count <= most;
+}
+
 /** Whether evaluating the node can be put off, or left out, without anyone noticing. */
 export function isInert(node: Node): boolean {
   switch (node.op) {

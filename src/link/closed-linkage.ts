@@ -68,6 +68,6 @@ export class ClosedLinkage implements Linkage {
       return { kind: 'var' };
     const init = definitions[0].init!;
     if (init.op === 'fn') return { kind: 'function', fn: init };
-    return init.op === 'literal' ? { kind: 'constant', value: init } : { kind: 'assigned' };
+    return init.op === 'literal' ? { kind: 'constant', value: init } : { kind: 'assigned', init };
   }
 }

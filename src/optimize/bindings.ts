@@ -5,6 +5,7 @@ import { convert, declare } from './convert.ts';
 import { elaborate } from './elaborate.ts';
 import { localOf } from './narrow.ts';
 import type { Scope } from './scope.ts';
+import { speculate } from './speculation.ts';
 import { blockOf, type Local, read, type Step, type Typed } from './typed.ts';
 
 /** A node that can stand in for the value any number of times. If that takes a new local, a step sets it. */
@@ -38,14 +39,16 @@ function joinInLoop(current: Type, passed: Type): Type {
   return isHint(current) && passed === 'any' ? current : join(current, widen(passed));
 }
 
-/** Takes each local to keep the type that it starts with, and tries again with a wider one if a `recur` disagrees. */
 export function elaborateLoop(scope: Scope, node: NodeOf<'loop'>): Typed {
-  const { frame } = scope;
   const steps: Step[] = [];
-  const inits = bindAll(scope, node, steps);
-  const dead = inits.find((init) => init.type === 'never');
-  if (dead) return blockOf(steps, dead);
+  const dead = bindAll(scope, node, steps).find((init) => init.type === 'never');
+  return blockOf(steps, dead ?? speculate(scope, 'loop', node.body, (inner) => inferLoop(inner, node)));
+}
 
+/** Takes each local to keep the type that it starts with, and tries again with a wider one if a `recur` disagrees. */
+function inferLoop(scope: Scope, node: NodeOf<'loop'>): Typed {
+  const { frame } = scope;
+  const inits = node.bindings.map(({ id }) => frame.values.get(id)!);
   const isDeclared = (at: number): boolean => node.bindings[at].type !== 'any';
   const learned = frame.loopTypes.get(node);
   let types = inits.map((init, at) =>
@@ -60,7 +63,7 @@ export function elaborateLoop(scope: Scope, node: NodeOf<'loop'>): Typed {
       const starts = loop.locals.map((local, at) => {
         return { local, value: convert(frame.optimizer.classes, inits[at], local.type) };
       });
-      return blockOf([...steps, ...starts], { op: 'loop', type: body.type, loop, body });
+      return blockOf(starts, { op: 'loop', type: body.type, loop, body });
     }
     types = types.map((type, at) => (isDeclared(at) ? type : seen[at]));
     frame.loopTypes.set(node, types);

@@ -7,6 +7,7 @@ import { convert, declare } from './convert.ts';
 import { elaborate } from './elaborate.ts';
 import type { Optimizer } from './optimizer.ts';
 import type { Scope } from './scope.ts';
+import { speculate } from './speculation.ts';
 import {
   blockOf,
   type Closure,
@@ -29,7 +30,8 @@ export function applyArity(scope: Scope, arity: Arity, args: readonly Typed[]): 
   arity.params.forEach(({ id, name, type }, at) => {
     scope.frame.values.set(id, share(steps, name, declare(classes, values[at], type)));
   });
-  return blockOf(steps, declare(classes, elaborate(scope, arity.body), arity.result));
+  const body = speculate(scope, 'function', arity.body, (inner) => elaborate(inner, arity.body));
+  return blockOf(steps, declare(classes, body, arity.result));
 }
 
 export function elaborateArity(scope: Scope, arity: Arity, types: readonly Type[]): Code {
@@ -46,7 +48,7 @@ export function elaborateFn(scope: Scope, node: FnNode): Closure {
   }
   const arities = node.arities.map((arity) => {
     const boxed = arity.params.map((): Type => 'any');
-    const { params, body } = elaborateArity({ frame, narrowing: scope.narrowing }, arity, boxed);
+    const { params, body } = elaborateArity({ ...scope, target: undefined }, arity, boxed);
     return { params, variadic: arity.variadic, body: convert(frame.optimizer.classes, body, 'any') };
   });
   const captures = [...new Set(arities.flatMap(freeLocals))].filter((local) => local !== self);

@@ -10,7 +10,7 @@ export type Storage =
   /** In a global that is computed at its first use. */
   | { readonly kind: 'lazy'; readonly init: Node }
   /** In a global that its one `def` sets. */
-  | { readonly kind: 'assigned' };
+  | { readonly kind: 'assigned'; readonly init: Node };
 
 /** All that differs between open and closed linking, as far as the optimiser is concerned. */
 export interface Linkage {

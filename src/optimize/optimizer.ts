@@ -1,7 +1,7 @@
 import type { ClassTable, Method } from '../ir/classes.ts';
 import type { Declarations } from '../ir/declarations.ts';
 import { lazily } from '../ir/lazily.ts';
-import type { Arity, Node } from '../ir/node.ts';
+import { type Arity, hasAtMost, type Node } from '../ir/node.ts';
 import { isHint, join, type Type } from '../ir/types.ts';
 import type { VarInfo } from '../ir/vars.ts';
 import { convert } from './convert.ts';
@@ -14,6 +14,7 @@ import type { Code, Instance, Typed } from './typed.ts';
 /** How many functions may wait for each other's result types. It bounds the compiler's own recursion. */
 const INFERENCE_DEPTH = 24;
 const SPECIALISATIONS_PER_ARITY = 4;
+const MOST_NODES_OF_TYPED_DEFINITION = 200;
 
 function arityName(info: VarInfo, arity: Arity): string {
   return `${info.key}:${arity.variadic ? '&' : arity.params.length}`;
@@ -31,6 +32,7 @@ export class Optimizer {
   readonly #assumedResults = new Map<string, Type>();
   readonly #inProgress = new Map<string, { isRecursive: boolean }>();
   readonly #specialisations = new Map<Arity, Set<string>>();
+  readonly #definitionTypes = new Map<Node, Type>();
 
   constructor(declarations: Declarations, linkage: Linkage) {
     this.declarations = declarations;
@@ -45,6 +47,18 @@ export class Optimizer {
   /** Code outside any function. */
   expression(node: Node, inImage: boolean, type: Type = 'any'): Typed {
     return convert(this.classes, elaborate(newScope(this, inImage), node), type);
+  }
+
+  /** What every read of a global gives, if this code is all that sets it. */
+  typeOfDefinition(init: Node): Type {
+    let type = this.#definitionTypes.get(init);
+    if (type) return type;
+    this.#definitionTypes.set(init, 'any');
+    type = hasAtMost(MOST_NODES_OF_TYPED_DEFINITION, init)
+      ? elaborate(newScope(this, false), init).type
+      : 'any';
+    if (type === 'long' || type === 'double' || type[0] === '!') this.#definitionTypes.set(init, type);
+    return this.#definitionTypes.get(init)!;
   }
 
   /** One of the image's functions, as the emitter and the kernel name it. */

@@ -9,7 +9,7 @@ import {
   stringNode,
   thunk,
 } from '../ir/node.ts';
-import { instanceOf, type Type, VAR } from '../ir/types.ts';
+import { instanceOf, isPrimitive, type Type, VAR } from '../ir/types.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
 import { share } from './bindings.ts';
 import { callCore } from './calls.ts';
@@ -61,8 +61,12 @@ export function valueOfVar(scope: Scope, key: string): Typed {
     case 'constant':
       return declare(optimizer.classes, elaborate(scope, storage.value), info.definition ? info.type : 'any');
     case 'lazy':
-    case 'assigned':
       return globalValue(info);
+    case 'assigned': {
+      const type = optimizer.typeOfDefinition(storage.init);
+      const value = globalValue(info);
+      return type === 'any' ? value : { op: 'convert', type, value, proven: !isPrimitive(type) };
+    }
   }
 }
 

@@ -109,3 +109,43 @@
 (check :redefinition
        first-price (price 3) (with-redefs [rate (constantly 1/2)] (price 3)) (price 3)
        (binding [*scale* 0.5] (* 3 *scale*)) (with-redefs [odd? even?] (odd? 2)))
+
+;; Arithmetic on values of unknown type is also compiled for longs, behind a test.
+(defn scaled [x k] (let [y (* x k)] [(inc y) (class x) (class (max x k))]))
+(defn stepped [start step end]
+  (loop [at start, seen []]
+    (if (< (count seen) end) (recur (+ at step) (conj seen (fn [] at))) (mapv #(%) seen))))
+(defn halved [n] (loop [n n, turns 0] (if (< turns 2) (recur (/ (inc n) 2) (inc turns)) n)))
+(defn only-if [flag x] (if flag (* 2 (inc x)) x))
+(defn grid [rows columns]
+  (loop [row rows, total 0]
+    (if (pos? row)
+      (recur (dec row) (loop [column (opaque columns), total total]
+                         (if (pos? column) (recur (dec column) (+ total (* row column))) total)))
+      total)))
+(check :guessed-longs
+       (apply scaled [2 3]) (apply scaled [(int 5) 3]) (apply scaled [2.5 3]) (apply scaled [1/2 4])
+       (apply scaled [4294967296 3]) (apply scaled [4294967296 4294967296]) (apply scaled [4294967296N 4294967296])
+       (apply scaled [nil 1]) (apply stepped [1073741823 1 3]) (apply stepped [(short 1) 0.5 3])
+       (apply stepped [Long/MAX_VALUE 1 2]) (apply halved [4]) (apply halved [5]) (apply only-if [false "text"])
+       (apply only-if [true 3]) (apply grid [3 4]) (apply grid [3 2.5]) (apply grid [1.5 4]))
+
+;; A var that is defined once has the type of its value.
+(def side (* 3 (count [1 2])))
+(def area (* side side))
+(def nothing (* 0.0 area))
+(def cells (long-array area))
+(def narrow (int area))
+(def maybe (when (odd? area) area))
+(check :typed-globals
+       (+ area side) (* area Long/MAX_VALUE) (/ 1.0 nothing) (/ area nothing) (aget cells (dec area)) (aget cells area)
+       (class narrow) (inc maybe) (= cells cells))
+
+;; `apply` walks its arguments once, and no further than it must.
+(defn after-two ([] :none) ([a] :one) ([a b & more] [a b (first more)]))
+(check :apply
+       (mapv #(apply after-two (range %)) (range 5))
+       (apply after-two (map note (list 1 2 3 4 5 6)))
+       (mapv #(apply vector (range %)) [3 4 5 6 7])
+       (apply (fn [a b c d e f] f) (range 6)) (apply (fn [a b c d e f & more] more) (range 6))
+       (apply (fn [a b c d e f & more] more) (range 5)) (apply (fn [a] a) (range 30)) (apply {} (range 6)))

@@ -2,12 +2,17 @@
 
 ;; Making arrays. Every array of references is an `objects`, whatever class its elements were declared to have.
 
+;; Binaryen tries to make any array whose size it knows, which takes it seconds for a large one. It cannot see through
+;; an import.
+(defhost host-hidden-size "Math/abs" [i32] i32)
+
 (defn- checked-array-size
   "Engines trap when asked for an array of a gigabyte or more."
   ^long [^long size ^long element-bytes]
   (cond
     (neg? size) (throw (NegativeArraySizeException. (long->string size)))
     (> size (quot 1073741000 element-bytes)) (throw (OutOfMemoryError. "Requested array size exceeds VM limit"))
+    (> size 10000) (host-hidden-size size)
     :else size))
 
 (defn- ^:inline requested-size

@@ -20,9 +20,6 @@
       n
       (recur (inc n) (next remaining)))))
 
-(defn- invoke-drop [arguments ^long n]
-  (if (== n 0) arguments (recur (next arguments) (dec n))))
-
 (defn- fn-name ^String [f]
   (wasm/new String (wasm/fn-js-name f)))
 
@@ -62,31 +59,50 @@
   ([f a b c d e]
    (if (instance? AFunction f) (call-variadic f (wasm/array-of objects a b c d e)) (.invoke ^IFn f a b c d e))))
 
-(defn- apply-few
-  "Calls f with the n items of the seq, which are at most five."
-  [f arguments ^long n]
-  (let [a (first arguments)
-        after-a (next arguments)
-        b (first after-a)
-        after-b (next after-a)]
-    (case n
-      0 (f)
-      1 (f a)
-      2 (f a b)
-      3 (f a b (first after-b))
-      4 (f a b (first after-b) (first (next after-b)))
-      (f a b (first after-b) (first (next after-b)) (first (next (next after-b)))))))
+(defn- apply-fixed
+  "Calls f with the items of a seq, or gives them to `many` if there are more than five."
+  [f arguments many]
+  (if (nil? arguments)
+    (f)
+    (let [a (first arguments)]
+      (if-some [from-b (next arguments)]
+        (let [b (first from-b)]
+          (if-some [from-c (next from-b)]
+            (apply-three-or-more f arguments a b from-c many)
+            (f a b)))
+        (f a)))))
+
+(defn- apply-three-or-more [f arguments a b from-c many]
+  (let [c (first from-c)]
+    (if-some [from-d (next from-c)]
+      (if-some [from-e (next from-d)]
+        (if (nil? (next from-e))
+          (f a b c (first from-d) (first from-e))
+          (many f arguments (invoke-count-up-to arguments 21)))
+        (f a b c (first from-d)))
+      (f a b c))))
+
+(defn- apply-many [f arguments ^long n]
+  (call-with-array f (invoke-take arguments n)))
+
+(defn- apply-variadic
+  "The arguments may be endless, and are realized no further than on the JVM."
+  [f arguments ^long required]
+  (let [taken (wasm/array-new objects required)]
+    (loop [i 0
+           remaining arguments]
+      (cond
+        (nil? remaining) (apply-fixed f arguments apply-many)
+        (< i required) (do (wasm/array-set taken i (first remaining))
+                           (recur (inc i) (next remaining)))
+        :else (do (next remaining)
+                  (wasm/fn-spread f taken -1 remaining))))))
 
 (defn- apply-function [f arguments]
-  (let [required (wasm/fn-required f)
-        ;; The arguments of a variadic function may be endless, and are realized no further than on the JVM.
-        n (invoke-count-up-to arguments (if (>= required 0) (inc required) 21))]
-    (cond
-      (and (>= required 0) (> n required))
-      (wasm/fn-spread f (invoke-take arguments required) -1 (invoke-drop arguments required))
-
-      (<= n 5) (apply-few f arguments n)
-      :else (call-with-array f (invoke-take arguments n)))))
+  (let [required (wasm/fn-required f)]
+    (if (neg? required)
+      (apply-fixed f arguments apply-many)
+      (apply-variadic f arguments required))))
 
 (defn- apply-seq [f arguments]
   (if (instance? AFunction f)
@@ -120,13 +136,10 @@
   (invoke [this a b c] (.throwArity this 3))
   (invoke [this a b c d] (.throwArity this 4))
   (invoke [this a b c d e] (.throwArity this 5))
-  (applyTo [this arguments]
-    (let [n (invoke-count-up-to arguments 21)]
-      (if (<= n 5) (apply-few this arguments n) (.throwArity this n)))))
+  (applyTo [this arguments] (apply-fixed this arguments (fn [f _ n] (.throwArity ^AFn f n)))))
 
 (defn AFn/applyToHelper [f arguments]
-  (let [n (invoke-count-up-to arguments 21)]
-    (if (<= n 5) (apply-few f arguments n) (throw-arity n (class-name-of f)))))
+  (apply-fixed f arguments (fn [f _ n] (throw-arity n (class-name-of f)))))
 
 (defclass clojure.lang.AFunction :extends AFn :implements [Fn IObj Comparator Serializable] :layout Fn []
   (invoke [this] (this))

@@ -8,9 +8,18 @@
     (wasm/array-copy copy 0 array 0 (if (< available length) available length))
     copy))
 
-(defn- array-clone ^objects [^objects array]
-  (if (== (wasm/array-length array) 32)
-    (wasm/array-first-32 array)
+(defn- array-clone
+  "Making an array from its items is far quicker than copying into one, so the commonest lengths do that."
+  ^objects [^objects array]
+  (case (wasm/array-length array)
+    2 (wasm/array-of objects (wasm/array-get array 0) (wasm/array-get array 1))
+    4 (wasm/array-of objects
+                     (wasm/array-get array 0) (wasm/array-get array 1)
+                     (wasm/array-get array 2) (wasm/array-get array 3))
+    6 (wasm/array-of objects
+                     (wasm/array-get array 0) (wasm/array-get array 1) (wasm/array-get array 2)
+                     (wasm/array-get array 3) (wasm/array-get array 4) (wasm/array-get array 5))
+    32 (wasm/array-first-32 array)
     (array-copy-of array (wasm/array-length array))))
 
 (defn- objects-slice
