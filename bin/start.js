@@ -9,7 +9,8 @@ function fail(message) {
   process.exit(1);
 }
 
-const bundle = path.join(__dirname, '..', 'dist', 'cli.js');
+const dist = path.join(__dirname, '..', 'dist');
+const bundle = path.join(dist, 'cli.js');
 
 if (!isCapable(process.versions.node)) {
   fail(
@@ -20,4 +21,6 @@ if (!fs.existsSync(bundle)) fail('this copy of Clove is not built. Run `npm run 
 
 // Node validates what it finds there, and does without a cache that it cannot read or write.
 require('node:module').enableCompileCache(path.join(cacheFolder(), 'code'));
-require(bundle).main(process.argv.slice(2));
+const args = process.argv.slice(2);
+const isRunning = args[0] === 'run' && require(path.join(dist, 'run.cjs')).startRun(args.slice(1));
+if (!isRunning) require(bundle).main(args);

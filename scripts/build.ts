@@ -8,7 +8,7 @@ import fs from 'node:fs';
 import { createRequire, enableCompileCache } from 'node:module';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 import { CompileError } from '../src/diagnostics/diagnostic.ts';
 import { renderBriefly } from '../src/diagnostics/render.ts';
 import { readSource } from '../src/files/read.ts';
@@ -35,27 +35,42 @@ function isStale(): boolean {
   return filesMatching('{src,runtime-wat,scripts}/**', root).some((file) => changedAt(file) > builtAt);
 }
 
-async function bundle(): Promise<Files> {
+async function bundle(options: BuildOptions): Promise<Files> {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: {
-      thread: 'src/cli/threads/main.ts',
-      cli: 'src/cli/main.ts',
-      index: 'src/index.ts',
-      vite: 'src/vite/plugin.ts',
-      'vite-compiler': 'src/vite/compiler.ts',
-    },
     outdir: dist,
     bundle: true,
-    splitting: true,
-    format: 'esm',
     platform: 'node',
     target: 'node24',
     packages: 'external',
+    ...options,
     write: false,
   });
   return Object.fromEntries(outputFiles.map((file) => [path.basename(file.path), file.contents]));
 }
+
+const MODULES: BuildOptions = {
+  entryPoints: {
+    thread: 'src/cli/threads/main.ts',
+    cli: 'src/cli/main.ts',
+    index: 'src/index.ts',
+    vite: 'src/vite/plugin.ts',
+    'vite-compiler': 'src/vite/compiler.ts',
+  },
+  format: 'esm',
+  splitting: true,
+};
+
+const RUN_COMMAND: BuildOptions = {
+  entryPoints: { run: 'src/cli/run-main.ts' },
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  packages: 'bundle',
+  minifyWhitespace: true,
+  lineLimit: 200,
+  banner: { js: `'use strict';const moduleUrl=require('node:url').pathToFileURL(__filename).href;` },
+  define: { 'import.meta.dirname': '__dirname', 'import.meta.url': 'moduleUrl', 'import.meta.main': 'false' },
+};
 
 /** An image with errors is still written, so that the rest of it can be tried; the build fails all the same. */
 async function buildImage(quick: boolean): Promise<Files> {
@@ -79,7 +94,7 @@ function writeDeclarations(): void {
 }
 
 async function buildAll(quick: boolean): Promise<void> {
-  const parts = await Promise.all([bundle(), buildImage(quick)]);
+  const parts = await Promise.all([bundle(MODULES), bundle(RUN_COMMAND), buildImage(quick)]);
   fs.rmSync(dist, { recursive: true, force: true });
   fs.mkdirSync(dist);
   for (const [name, bytes] of parts.flatMap(Object.entries<Uint8Array>)) {

@@ -61,14 +61,20 @@ export function splitSelector(selector: string): { name: string; argumentCount: 
 
 /** Every class, and the relations between them. Ask about a class only once it is complete. */
 export class ClassTable {
-  readonly #byKey = new Map<string, ClassInfo>();
-  readonly #byName = new Map<string, ClassInfo>();
+  /** A class of the image is a function until it is first needed. */
+  readonly #byKey = new Map<string, ClassInfo | (() => ClassInfo)>();
+  readonly #keysByName = new Map<string, string>();
   readonly #ancestors = new Map<string, ReadonlySet<string>>();
 
   add(info: ClassInfo): ClassInfo {
     this.#byKey.set(info.key, info);
-    this.#byName.set(info.name, info);
+    this.#keysByName.set(info.name, info.key);
     return info;
+  }
+
+  addLazily(key: string, name: string, load: () => ClassInfo): void {
+    this.#byKey.set(key, load);
+    this.#keysByName.set(name, key);
   }
 
   declare(name: string, kind: ClassInfo['kind'], inImage: boolean): ClassInfo {
@@ -91,7 +97,8 @@ export class ClassTable {
   /** An interface without members that stands for a Java class. `named` does not find it. */
   standIn(name: string): ClassInfo {
     const key = `${name}#lacking`;
-    const info: ClassInfo = this.#byKey.get(key) ?? {
+    if (this.#byKey.has(key)) return this.get(key);
+    const info: ClassInfo = {
       key,
       name,
       kind: 'interface',
@@ -112,18 +119,22 @@ export class ClassTable {
   }
 
   all(): Iterable<ClassInfo> {
-    return this.#byKey.values();
+    return this.#byKey.keys().map((key) => this.get(key));
   }
 
   /** The latest class of that name. */
   named(name: string): ClassInfo | undefined {
-    return this.#byName.get(name);
+    const key = this.#keysByName.get(name);
+    return key === undefined ? undefined : this.get(key);
   }
 
   get(key: string): ClassInfo {
     const info = this.#byKey.get(key);
     if (!info) throw new Error(`The image lacks the class ${key}`);
-    return info;
+    if (typeof info !== 'function') return info;
+    const loaded = info();
+    this.#byKey.set(key, loaded);
+    return loaded;
   }
 
   /** In the order of method lookup: the class, its superclasses, its interfaces, `Object`. */

@@ -6,19 +6,32 @@ import type { KernelSource } from '../emit/kernel.ts';
 import type { OpenWorld } from '../emit/target.ts';
 import { World } from '../expand/world.ts';
 import type { ClassInfo, Method } from '../ir/classes.ts';
+import type { Arity } from '../ir/node.ts';
 import type { Type } from '../ir/types.ts';
-import type { VarFlag } from '../ir/vars.ts';
+import type { Definition, VarFlag } from '../ir/vars.ts';
 import { lazily } from '../ir/lazily.ts';
 import { ByteWriter } from '../wasm/bytes.ts';
+import type { ByteSource } from './program.ts';
 
 type Piece = readonly [start: number, end: number];
-type VarEntry = readonly [ns: string, name: string, flags: readonly VarFlag[], type: Type, piece: Piece];
 type MethodEntry = readonly [selector: string, params: readonly Type[], result: Type, piece: Piece | null];
-type ClassEntry = Omit<ClassInfo, 'methods'> & { readonly methods: Piece };
+type ClassEntry = Omit<ClassInfo, 'methods'> & { readonly methods: readonly MethodEntry[] };
+/** What many vars have in common. */
+type VarKind = readonly [ns: string, flags: readonly VarFlag[], type: Type];
 
+/** Every start reads all of this, so it is kept in columns. Piece `i` of a column is from `bounds[i]` to the next. */
 interface Index {
-  readonly vars: readonly VarEntry[];
-  readonly classes: readonly ClassEntry[];
+  readonly vars: {
+    readonly names: readonly string[];
+    readonly kinds: readonly number[];
+    readonly bounds: readonly number[];
+  };
+  readonly varKinds: readonly VarKind[];
+  readonly classes: {
+    readonly keys: readonly string[];
+    readonly names: readonly string[];
+    readonly bounds: readonly number[];
+  };
   readonly selectors: Piece;
   readonly symbols: Piece;
   readonly kernel: KernelSource;
@@ -48,14 +61,29 @@ export function writeImage({ world, kernel, open, symbols }: Image): Uint8Array 
     result,
     code ? add(code()) : null,
   ];
+  const addColumn = (values: readonly object[]): number[] => [
+    pieces.length,
+    ...values.map((value) => add(value)[1]),
+  ];
+  const vars = [...world.vars.values()].filter((info) => info.definition);
+  const kinds = vars.map(({ ns, flags, type }) => JSON.stringify([ns, flags, type] satisfies VarKind));
+  const distinctKinds = [...new Set(kinds)];
+  const classes = [...world.classes.all()].map((info): ClassEntry => ({
+    ...info,
+    methods: [...info.methods.values()].map(methodEntry),
+  }));
   const index: Index = {
-    vars: [...world.vars.values()].flatMap(({ ns, name, flags, type, definition }): VarEntry[] =>
-      definition ? [[ns, name, flags, type, add(definition())]] : [],
-    ),
-    classes: [...world.classes.all()].map((info) => ({
-      ...info,
-      methods: add([...info.methods.values()].map(methodEntry)),
-    })),
+    vars: {
+      names: vars.map(({ name }) => name),
+      kinds: kinds.map((kind) => distinctKinds.indexOf(kind)),
+      bounds: addColumn(vars.map((info) => info.definition!())),
+    },
+    varKinds: distinctKinds.map((kind) => JSON.parse(kind) as VarKind),
+    classes: {
+      keys: classes.map(({ key }) => key),
+      names: classes.map(({ name }) => name),
+      bounds: addColumn(classes),
+    },
     selectors: add([...open.selectors.keys()]),
     symbols: addText(symbols),
     kernel,
@@ -68,42 +96,63 @@ export function writeImage({ world, kernel, open, symbols }: Image): Uint8Array 
   return out.view();
 }
 
+type Parse = <T>(piece: Piece) => T;
+
+function classAt(parse: Parse, piece: Piece): ClassInfo {
+  const entry = parse<ClassEntry>(piece);
+  const methods = entry.methods.map(([selector, params, result, place]): [string, Method] => {
+    const code = place ? lazily(() => parse<Arity>(place)) : undefined;
+    return [selector, { owner: entry.key, selector, params, result, code }];
+  });
+  return { ...entry, methods: new Map(methods) };
+}
+
+function declareVars(world: World, parse: Parse, { vars, varKinds }: Index): void {
+  const { names, kinds, bounds } = vars;
+  const homes = varKinds.map(([ns, flags]) =>
+    flags.includes('static-member') ? undefined : world.namespace(ns),
+  );
+  const definitions = new Map<number, Definition>();
+  const definitionAt = (at: number): Definition => {
+    if (!definitions.has(at)) definitions.set(at, parse([bounds[at], bounds[at + 1]]));
+    return definitions.get(at)!;
+  };
+  // This runs thousands of times before the engine has optimised anything, so it calls and allocates little.
+  for (let at = 0; at < names.length; at++) {
+    const name = names[at];
+    const kind = varKinds[kinds[at]];
+    const key = `${kind[0]}/${name}`;
+    const info = {
+      key,
+      ns: kind[0],
+      name,
+      flags: kind[1],
+      type: kind[2],
+      definition: () => definitionAt(at),
+    };
+    world.vars.set(key, info);
+    homes[kinds[at]]?.vars.set(name, info);
+  }
+}
+
 /** Gives a world of its own to each caller, who may add to it. */
-export function readImage(bytes: Uint8Array): Image {
+export function readImage(bytes: ByteSource): Image {
   const decoder = new TextDecoder();
-  const base = 4 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);
+  const base = 4 + new Uint32Array(Uint8Array.from(bytes.subarray(0, 4)).buffer)[0];
   const index = JSON.parse(decoder.decode(bytes.subarray(4, base))) as Index;
   const textOf = ([start, end]: Piece): string => decoder.decode(bytes.subarray(base + start, base + end));
-  const parser = <T>(piece: Piece): (() => T) => lazily(() => JSON.parse(textOf(piece)) as T);
+  const parse: Parse = <T>(piece: Piece) => JSON.parse(textOf(piece)) as T;
 
   const world = new World();
-  for (const entry of index.classes) {
-    const methodOf = ([selector, params, result, piece]: MethodEntry): [string, Method] => [
-      selector,
-      { owner: entry.key, selector, params, result, code: piece ? parser(piece) : undefined },
-    ];
-    const methods = lazily(() => new Map(parser<MethodEntry[]>(entry.methods)().map(methodOf)));
-    world.classes.add({
-      ...entry,
-      get methods() {
-        return methods();
-      },
-    });
-  }
-  for (const [ns, name, flags, type, piece] of index.vars) {
-    const info = flags.includes('static-member')
-      ? world.declareVar(ns, name)
-      : world.intern(world.namespace(ns), name);
-    info.flags = flags;
-    info.type = type;
-    info.definition = parser(piece);
-  }
-  for (const name of world.namespaces.keys()) world.loaded.add(name);
-  const selectors = lazily(
-    () => new Map(parser<string[]>(index.selectors)().map((name, slot) => [name, slot])),
+  const { keys, names, bounds } = index.classes;
+  keys.forEach((key, at) =>
+    world.classes.addLazily(key, names[at], () => classAt(parse, [bounds[at], bounds[at + 1]])),
   );
+  declareVars(world, parse, index);
+  for (const name of world.namespaces.keys()) world.loaded.add(name);
+  const selectors = lazily(() => new Map(parse<string[]>(index.selectors).map((name, slot) => [name, slot])));
   const open = {
-    lastImageClass: index.classes.length,
+    lastImageClass: keys.length,
     get selectors(): Map<string, number> {
       return selectors();
     },

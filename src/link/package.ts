@@ -15,7 +15,7 @@ const SECTION_NAME = 'clove';
 const FOOTER_LENGTH = 8;
 
 export function writePackage(files: ImageFiles, contents: Contents): Uint8Array<ArrayBuffer> {
-  const parts = [files.ir, new TextEncoder().encode(JSON.stringify(contents))];
+  const parts = [files.ir.subarray(0, files.ir.length), new TextEncoder().encode(JSON.stringify(contents))];
   const [ir, json] = parts.map((part) => gzipSync(part, { mtime: 0 }));
   const footer = new DataView(new ArrayBuffer(FOOTER_LENGTH));
   footer.setUint32(0, ir.length);

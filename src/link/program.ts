@@ -29,12 +29,18 @@ export interface Program {
   readonly limitMacro?: <T>(macro: string, expand: () => T) => T;
 }
 
+/** Bytes that need not all be in memory. */
+export interface ByteSource {
+  readonly length: number;
+  subarray(start: number, end: number): Uint8Array;
+}
+
 /** The standard library, compiled ahead of time. */
 export interface ImageFiles {
   /** `core.wasm`: what open mode links to. */
   readonly wasm: Uint8Array<ArrayBuffer>;
   /** `core.ir`: its declarations and IR. */
-  readonly ir: Uint8Array;
+  readonly ir: ByteSource;
   /** The library's other namespaces, which load from source. */
   readonly sources: Classpath;
 }
