@@ -1,14 +1,9 @@
 /** The one wrapper around Binaryen, which is loaded only when it is needed: that takes longer than most programs run. */
 import type Binaryen from 'binaryen';
 import { clearLocals } from '../wasm/clearing/index.ts';
+import { WHOLE_PROGRAM_PASSES } from './passes.ts';
 
 type Library = typeof Binaryen;
-
-/** A second round of the general pipeline saves some 5% of the bytes and nearly doubles the time. */
-const MOST_FUNCTIONS_FOR_TWO_ROUNDS = 1300;
-
-/** Passes that need the whole program, run before the last round of the general pipeline. */
-const WHOLE_PROGRAM_PASSES = ['gufa', 'type-merging'];
 
 async function withModule<T>(
   wasm: Uint8Array | string,
@@ -50,12 +45,8 @@ function runPasses(module: Binaryen.Module, binaryen: Library, mode: 'closed' | 
   binaryen.setOneCallerInlineMaxSize(200);
   binaryen.setClosedWorld(mode === 'closed');
   binaryen.setTrapsNeverHappen(true);
-  if (mode === 'closed') {
-    if (module.getNumFunctions() <= MOST_FUNCTIONS_FOR_TWO_ROUNDS) module.optimize();
-    module.runPasses(WHOLE_PROGRAM_PASSES);
-  }
-  module.optimize();
-  if (mode === 'closed') module.runPasses(['reorder-functions']);
+  if (mode === 'closed') module.runPasses(WHOLE_PROGRAM_PASSES);
+  else module.optimize();
 }
 
 export function optimizeModule(wasm: Uint8Array, mode: 'closed' | 'open'): Promise<Uint8Array<ArrayBuffer>> {

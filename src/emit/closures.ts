@@ -1,5 +1,5 @@
 /** Closures: a struct of captured values, and a table of entries that all closures of one `fn` share. */
-import { FUNCTION, OBJECTS } from '../ir/types.ts';
+import { FUNCTION, isClassType, OBJECTS, type Type } from '../ir/types.ts';
 import { MAX_ENTRY_ARGUMENTS } from '../optimize/calls.ts';
 import { type Closure, freeLocals, type Local } from '../optimize/typed.ts';
 import {
@@ -19,7 +19,7 @@ import { type Body, type DefinedType, EQREF, type Func, type Instruction, ref } 
 import { type Signature, typeName, type TypeShape, type ValueType } from '../wasm/tree.ts';
 import type { Emitter } from './emitter.ts';
 import { FunctionBuilder } from './function-builder.ts';
-import { coreFunctionOf } from './functions.ts';
+import { callCore, coreFunctionOf } from './functions.ts';
 import { jsString } from './literals.ts';
 
 type ClosureArity = Closure['arities'][number];
@@ -40,6 +40,12 @@ function structOf(emitter: Emitter, closure: Closure, mutable: boolean): Defined
   return { kind: 'type', name, shape: () => shape };
 }
 
+function mayHoldSeq({ classes, layout }: Emitter, closure: Closure, type: Type): boolean {
+  if (layout.valueType(type) === EQREF && type[0] !== '!') return true;
+  const isUsers = !closure.tailCalls;
+  return isUsers && isClassType(type) && classes.isSubclass(type.slice(1), 'clojure.lang.ISeq');
+}
+
 function arityBody(emitter: Emitter, closure: Closure, struct: DefinedType, arity: ClosureArity): Body {
   const self: Local = closure.self ?? { name: 'self', type: 'any' };
   const builder = new FunctionBuilder(emitter, [self, ...arity.params], !closure.tailCalls);
@@ -47,15 +53,17 @@ function arityBody(emitter: Emitter, closure: Closure, struct: DefinedType, arit
   const environment = opWith('ref.cast', [ref(struct, false)], getLocal(0));
   const prologue = closure.captures.map((local, at) => {
     if (!used.has(local)) return NOTHING;
-    const load = setLocal(
-      builder.declare(local),
-      opWith('struct.get', [struct, FIRST_CAPTURE + at], environment),
+    const index = builder.declare(local);
+    const load = setLocal(index, opWith('struct.get', [struct, FIRST_CAPTURE + at], environment));
+    if (!closure.once || !mayHoldSeq(emitter, closure, local.type)) return load;
+    const forget = opWith('struct.set', [struct, FIRST_CAPTURE + at], environment, NULL);
+    if (local.type[0] !== '!') return sequence(load, forget);
+    // A thunk that threw is called again, and then lacks a value that its code takes for granted.
+    return sequence(
+      load,
+      branch(undefined, op('ref.is_null', getLocal(index)), callCore(emitter, 'throw-nil')),
+      forget,
     );
-    const mayHoldSeq =
-      closure.once && emitter.layout.valueType(local.type) === EQREF && local.type[0] !== '!';
-    return mayHoldSeq
-      ? sequence(load, opWith('struct.set', [struct, FIRST_CAPTURE + at], environment, NULL))
-      : load;
   });
   return builder.finish(sequence(...prologue, builder.value(arity.body, closure.tailCalls)));
 }
