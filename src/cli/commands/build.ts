@@ -50,7 +50,10 @@ export const build = defineCommand({
       throw new UsageError('--name takes a name without a folder; --out gives the folder.');
     }
     const settings = { name, dev, open, include, sourceMap, out };
-    if (!options.watch) return (await buildInto(out, await inputFrom(options), settings)) ? 0 : 1;
+    if (!options.watch) {
+      tuneForOneBuild();
+      return (await buildInto(out, await inputFrom(options), settings)) ? 0 : 1;
+    }
     if (options.file === '' || options.file === '-')
       throw new UsageError('--watch cannot watch standard input.');
     return buildOnChanges(async (onRead) => {
@@ -59,6 +62,13 @@ export const build = defineCommand({
     });
   },
 });
+
+/** Binaryen is megabytes of Wasm that runs for a second. Optimising all of it that gets warm costs more than it saves. */
+function tuneForOneBuild(): void {
+  process
+    .getBuiltinModule('node:v8')
+    .setFlagsFromString('--wasm-tiering-budget=1000000000 --no-wasm-inlining');
+}
 
 /** Builds once, and tells whether it worked. If not, `folder` is as it was. */
 async function buildInto(folder: string, input: Input, options: CompileOptions): Promise<boolean> {
