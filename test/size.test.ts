@@ -19,7 +19,7 @@ const PINS = [
   { name: 'hello', source: '(println "hi")', bytes: 2476, goal: 8000 },
   { name: 'fib', source: benchmark('fib'), bytes: 4132, goal: 25_000 },
   { name: 'protocols', source: benchmark('protocols'), bytes: 20_900, goal: 25_000 },
-  { name: 'log-report', source: benchmark('log-report'), bytes: 23_150, goal: 25_000 },
+  { name: 'log-report', source: benchmark('log-report'), bytes: 22_650, goal: 25_000 },
 ];
 
 for (const { name, source, bytes, goal } of PINS) {

@@ -11,7 +11,7 @@ import {
   type TypedOf,
 } from '../optimize/typed.ts';
 import { branch, choice, getLocal, NOTHING, NULL, op, opWith, sequence, setLocal } from '../wasm/build.ts';
-import { teeLocal, UNREACHABLE } from '../wasm/build.ts';
+import { call, teeLocal, UNREACHABLE } from '../wasm/build.ts';
 import { type Body, EQREF, type Immediate, type Instruction, type ValueType } from '../wasm/tree.ts';
 import { assumeType, isInstance } from './class-tests.ts';
 import { newClosure, patchCapture, staticClosure } from './closures.ts';
@@ -24,6 +24,7 @@ import { functionOf } from './functions.ts';
 import { callHost } from './host-calls.ts';
 import { emitIntrinsic } from './intrinsics.ts';
 import { embeddedObject, emitLiteral } from './literals.ts';
+import { functionOfLoop } from './long-loops.ts';
 import { getField, newInstance, setField } from './objects.ts';
 import { boxedConstant } from './statics.ts';
 import { constantValue, functionValue, globalValue, mutableGlobal, isVarUsed, varObjectOf } from './vars.ts';
@@ -34,7 +35,8 @@ export class FunctionBuilder {
   readonly #indices = new Map<Local, number>();
   readonly #names: string[] = [];
   readonly #locals: ValueType[] = [];
-  readonly #loops = new Map<Loop, string>();
+  /** The code that goes back to the start of each loop. */
+  readonly #loops = new Map<Loop, Instruction>();
   #labelCount = 0;
 
   /** Users' code is spent on speed, and the image's is kept small. */
@@ -143,9 +145,8 @@ export class FunctionBuilder {
       case 'block':
         return sequence(this.#steps(node.steps), this.value(node.result, tail));
       case 'loop': {
-        const label = this.newLabel();
-        this.#loops.set(node.loop, label);
-        return { kind: 'loop', label, result, body: [this.value(node.body, tail)] };
+        const apart = functionOfLoop(emitter, node);
+        return apart ? call(apart.func, ...this.#values(apart.params.map(read))) : this.loop(node, tail);
       }
       case 'recur':
         return this.#recur(node);
@@ -182,6 +183,17 @@ export class FunctionBuilder {
       case 'host':
         return callHost(emitter, node.function, this.#values(node.args));
     }
+  }
+
+  loop(
+    node: TypedOf<'loop'>,
+    tail: boolean,
+    goRound = (label: string): Instruction => opWith('br', [label]),
+  ): Instruction {
+    const label = this.newLabel();
+    const result = node.type === 'never' ? undefined : this.emitter.layout.valueType(node.type);
+    this.#loops.set(node.loop, goRound(label));
+    return { kind: 'loop', label, result, body: [this.value(node.body, tail)] };
   }
 
   /** A value that is only compared, and so does not escape. */
@@ -235,7 +247,7 @@ export class FunctionBuilder {
     return sequence(
       ...changed.map(({ arg }) => this.value(arg)),
       ...changed.reverse().map(({ local }) => opWith('local.set', [this.#indices.get(local)!])),
-      opWith('br', [this.#loops.get(loop)!]),
+      this.#loops.get(loop)!,
     );
   }
 

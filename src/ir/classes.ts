@@ -119,7 +119,7 @@ export class ClassTable {
   }
 
   all(): Iterable<ClassInfo> {
-    return this.#byKey.keys().map((key) => this.get(key));
+    return [...this.#byKey.keys()].map((key) => this.get(key));
   }
 
   /** The latest class of that name. */

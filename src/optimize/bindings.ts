@@ -55,10 +55,11 @@ function inferLoop(scope: Scope, node: NodeOf<'loop'>): Typed {
     isDeclared(at) ? node.bindings[at].type : join(widen(init.type), learned?.[at] ?? 'never'),
   );
   for (;;) {
-    const loop = { locals: node.bindings.map(({ name }, at): Local => ({ name, type: types[at] })) };
+    const locals = node.bindings.map(({ name }, at): Local => ({ name, type: types[at] }));
+    const loop = { locals, owner: scope.owner };
     node.bindings.forEach(({ id }, at) => frame.values.set(id, read(loop.locals[at])));
     const seen = [...types];
-    const body = elaborate({ ...scope, target: { loop, seen } }, node.body);
+    const body = elaborate({ ...scope, owner: undefined, target: { loop, seen } }, node.body);
     if (types.every((type, at) => isDeclared(at) || seen[at] === type)) {
       const starts = loop.locals.map((local, at) => {
         return { local, value: convert(frame.optimizer.classes, inits[at], local.type) };

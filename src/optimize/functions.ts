@@ -1,4 +1,5 @@
 /** Function bodies and closures. */
+import { TOP_LEVEL } from '../diagnostics/frames.ts';
 import type { Arity, FnNode, NodeOf } from '../ir/node.ts';
 import { FUNCTION, instanceOf, type Type } from '../ir/types.ts';
 import type { VarInfo } from '../ir/vars.ts';
@@ -46,9 +47,10 @@ export function elaborateFn(scope: Scope, node: FnNode): Closure {
     self = { name: 'self', type: FUNCTION_TYPE };
     frame.values.set(node.self, read(self));
   }
+  const owner = scope.owner === TOP_LEVEL ? node.name : undefined;
   const arities = node.arities.map((arity) => {
     const boxed = arity.params.map((): Type => 'any');
-    const { params, body } = elaborateArity({ ...scope, target: undefined }, arity, boxed);
+    const { params, body } = elaborateArity({ ...scope, owner, target: undefined }, arity, boxed);
     return { params, variadic: arity.variadic, body: convert(frame.optimizer.classes, body, 'any') };
   });
   const captures = [...new Set(arities.flatMap(freeLocals))].filter((local) => local !== self);

@@ -1,3 +1,4 @@
+import { TOP_LEVEL } from '../diagnostics/frames.ts';
 import type { ClassTable, Method } from '../ir/classes.ts';
 import type { Declarations } from '../ir/declarations.ts';
 import { lazily } from '../ir/lazily.ts';
@@ -8,7 +9,7 @@ import { convert } from './convert.ts';
 import { elaborate } from './elaborate.ts';
 import { elaborateArity } from './functions.ts';
 import { type Linkage, type Storage, storageOf } from './linkage.ts';
-import { newScope } from './scope.ts';
+import { newScope, type Scope } from './scope.ts';
 import type { Code, Instance, Typed } from './typed.ts';
 
 /** How many functions may wait for each other's result types. It bounds the compiler's own recursion. */
@@ -46,7 +47,14 @@ export class Optimizer {
 
   /** Code outside any function. */
   expression(node: Node, inImage: boolean, type: Type = 'any'): Typed {
-    return convert(this.classes, elaborate(newScope(this, inImage), node), type);
+    return convert(this.classes, elaborate(this.#scopeOf(TOP_LEVEL, inImage), node), type);
+  }
+
+  #scopeOf(name: string, inImage: boolean): Scope {
+    return {
+      ...newScope(this, inImage),
+      owner: inImage ? undefined : name.replace(/[:/](\d+|&)(<.*>)?$/, ''),
+    };
   }
 
   /** What every read of a global gives, if this code is all that sets it. */
@@ -107,7 +115,7 @@ export class Optimizer {
     if (!instance) {
       const code = lazily(() => {
         const arity = typeof source === 'function' ? source() : source;
-        return this.#returning(elaborateArity(newScope(this, inImage), arity, params), result);
+        return this.#returning(elaborateArity(this.#scopeOf(name, inImage), arity, params), result);
       });
       instance = { name, params, result, inImage, code };
       this.#instances.set(name, instance);
@@ -137,7 +145,7 @@ export class Optimizer {
       const firstDependent = this.#inferred.push(name) - 1;
       this.#instances.set(name, instance);
       this.#inProgress.set(name, progress);
-      const code = elaborateArity(newScope(this, false), arity, params);
+      const code = elaborateArity(this.#scopeOf(name, false), arity, params);
       this.#inProgress.delete(name);
 
       const found = join(assumed, code.body.type);

@@ -27,6 +27,8 @@ export interface Narrowing {
 export interface Scope {
   readonly frame: Frame;
   readonly narrowing?: Narrowing;
+  /** Names a top-level form or function of the user's, outside the loops and closures in it. */
+  readonly owner?: string;
   /** Whether this is the version for when a guess was wrong, in which nothing more is guessed. */
   readonly isFallback?: boolean;
   /** `seen` gathers the types of the values that `recur` passes. */

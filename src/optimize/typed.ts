@@ -32,6 +32,8 @@ export interface Step {
 }
 
 export interface Loop {
+  /** The function that it is in, if it may run for long before that has been called often. */
+  readonly owner?: string;
   readonly locals: readonly Local[];
 }
 

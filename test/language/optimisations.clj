@@ -149,3 +149,16 @@
        (mapv #(apply vector (range %)) [3 4 5 6 7])
        (apply (fn [a b c d e f] f) (range 6)) (apply (fn [a b c d e f & more] more) (range 6))
        (apply (fn [a b c d e f & more] more) (range 5)) (apply (fn [a] a) (range 30)) (apply {} (range 6)))
+
+;; A long loop starts again as a call, and must take all its values along.
+(defn churn [limit label]
+  (loop [i 0, x 0.5, c \a, flag false, closures [], text nil]
+    (if (< i limit)
+      (recur (inc i) (+ x 1) (char (+ 97 (mod i 26))) (not flag)
+             (if (== 4095 (mod i 4096)) (conj closures (fn [] [i label])) closures)
+             (if (== i 4000) (str label i) text))
+      [i x c flag (mapv #(%) closures) text])))
+(check :long-loops
+       (churn 4096 :a) (churn 9000 :b) (apply churn [9000.5 :c])
+       (let [cells (long-array 3)] (dotimes [i 10] (dotimes [j 3] (aset cells j (+ (aget cells j) i j)))) (vec cells)))
+(prn (try (loop [i 5000] (recur (+ (dec i) (* 0 (quot 1 i))))) (catch ArithmeticException e (class e))))

@@ -63,11 +63,12 @@ export const build = defineCommand({
   },
 });
 
-/** Binaryen is megabytes of Wasm that runs for a second. Optimising all of it that gets warm costs more than it saves. */
+/**
+ * Binaryen is megabytes of Wasm that runs for a second. Optimising all of it that gets warm costs more than it saves.
+ * `--no-wasm-inlining` would save a little more, but with it Node 24 now and then crashes in a macro's `call_ref`.
+ */
 function tuneForOneBuild(): void {
-  process
-    .getBuiltinModule('node:v8')
-    .setFlagsFromString('--wasm-tiering-budget=1000000000 --no-wasm-inlining');
+  process.getBuiltinModule('node:v8').setFlagsFromString('--wasm-tiering-budget=1000000000');
 }
 
 /** Builds once, and tells whether it worked. If not, `folder` is as it was. */
