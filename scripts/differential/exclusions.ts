@@ -70,7 +70,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
   },
   {
     name: 'the hash of an object that has only its identity',
-    functions: /hash|set|conj|into|merge|assoc|frequencies|group-by|ancestors|parents|supers/,
+    functions: /hash|set|conj|into|merge|assoc|update|zipmap|frequencies|group-by|ancestors|parents|supers/,
     applies: ({ text, expected, actual }) => {
       const sorted = (outcome: string): string => [...outcome.replace(/^-?\d+$/, '0')].sort().join('');
       return BY_IDENTITY.test(text) && sorted(expected) === sorted(actual);
@@ -114,7 +114,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
   {
     name: 'a function that cannot be called is noticed late, or never',
     functions: named(
-      'add-watch reduce reduce-kv sort sort-by sorted-map-by sorted-set-by transduce walk comp',
+      'add-watch alter-var-root reduce reduce-kv sort sort-by sorted-map-by sorted-set-by transduce walk comp',
     ),
     applies: (mismatch) => mismatch.call!.doubtful > 0 && mismatch.expected.includes('!java.lang.ClassCast'),
   },
@@ -176,6 +176,16 @@ const EXCLUSIONS: readonly Exclusion[] = [
     name: 'the JVM looks for :type in sorted metadata to print a symbol',
     functions: named('with-meta'),
     applies: (mismatch) => /'.*sorted-map/.test(mismatch.text) && isRefusedArgument(mismatch),
+  },
+  {
+    name: 'the JVM makes a symbol without a name',
+    functions: named('symbol keyword'),
+    applies: ({ expected }) => expected.endsWith('/null'),
+  },
+  {
+    name: 'the JVM lets a subvec change the items before its start',
+    functions: named('assoc assoc-in update update-in'),
+    applies: ({ call, actual }) => call!.args[0].includes('subvec') && actual.includes('IndexOutOfBounds'),
   },
   {
     name: 'a range with NaN in it',

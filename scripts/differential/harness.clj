@@ -12,6 +12,8 @@
 (extend-protocol Measured
   nil (measure [_] 0)
   Long (measure [n] (inc n))
+  ;; Java's int results box as Long in Clove.
+  Integer (measure [n] (inc n))
   Number (measure [n] (- n))
   Point (measure [point] (:x point))
   clojure.lang.Sequential (measure [items] (count items))

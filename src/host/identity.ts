@@ -17,3 +17,13 @@ export function hashOf(value: unknown): number {
 export function toHex(hash: number): string {
   return (hash >>> 0).toString(16);
 }
+
+let notes: WeakMap<object, unknown> | undefined;
+
+export function attachNote(target: object, note: unknown): void {
+  (notes ??= new WeakMap()).set(target, note);
+}
+
+export function noteOf(target: object): unknown {
+  return notes?.get(target) ?? null;
+}

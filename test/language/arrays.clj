@@ -100,3 +100,15 @@
 ;; Narrow elements keep their class
 (check (let [a (byte-array [-1])] [(format "%02x" (aget a 0)) (bit-and (aget a 0) 0xFF) (int (aget a 0))]))
 (check (let [a (short-array [-1])] [(class (aget a 0)) (inc (aget a 0)) (class (aget (hidden a) 0))]))
+
+;; Arrays of objects know the class of their elements.
+(defprotocol Described (describe [x]))
+(extend (class (into-array ["a"])) Described {:describe (fn [_] :strings)})
+(extend (class (object-array 0)) Described {:describe (fn [_] :objects)})
+(let [arrays [(into-array ["a"]) (object-array 1) (into-array Number [1]) (make-array Long/TYPE 0 2) (make-array String 1 1)
+              (to-array-2d [[1]]) (.split "a b" " ") (aclone (into-array [:a])) (into-array [])]]
+  (prn (map class arrays))
+  (prn (map #(.getSimpleName (class %)) arrays) (map #(.getComponentType (class %)) arrays))
+  (prn (map describe (take 2 arrays)) (describe (.split "a" "b")))
+  (doseq [name ["[Ljava.lang.Object;" "[Ljava.lang.String;" "[Ljava.lang.CharSequence;" "[[J" "[[Ljava.lang.Object;"]]
+    (prn name (map #(instance? (Class/forName name) %) arrays))))

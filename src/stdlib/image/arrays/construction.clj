@@ -1,6 +1,6 @@
 (in-ns 'clojure.core)
 
-;; Making arrays. Every array of references is an `objects`, whatever class its elements were declared to have.
+;; Making arrays.
 
 ;; Binaryen tries to make any array whose size it knows, which takes it seconds for a large one. It cannot see through
 ;; an import.
@@ -162,7 +162,7 @@
 
 (defn- new-array-of [^Class type ^long size]
   (cond
-    (not (.isPrimitive type)) (new-objects size)
+    (not (.isPrimitive type)) (array-holding type (new-objects size))
     (identical? type Long/TYPE) (new-longs size)
     (identical? type Double/TYPE) (new-doubles size)
     (identical? type Integer/TYPE) (new-ints size)
@@ -175,7 +175,7 @@
 
 (defn- new-nested-array [type ^long size inner-sizes]
   (if inner-sizes
-    (let [rows (new-objects size)]
+    (let [rows (array-holding (class (new-nested-array type 0 (next inner-sizes))) (new-objects size))]
       (dotimes [index size]
         (wasm/array-set rows index (new-nested-array type (first inner-sizes) (next inner-sizes))))
       rows)
@@ -191,7 +191,7 @@
     (let [element (aget elements index)]
       (when-not (or (nil? element) (.isInstance type element))
         (throw (IllegalArgumentException. "array element type mismatch")))))
-  elements)
+  (array-holding type elements))
 
 (defn into-array
   "Returns an array of the items, which must all be of the given class, or else of the first item's."
@@ -217,7 +217,7 @@
   (let [rows (object-array (seq coll))]
     (dotimes [index (alength rows)]
       (aset rows index (to-array (aget rows index))))
-    rows))
+    (array-holding objects rows)))
 
 (defn bytes?
   "True if x is an array of bytes."

@@ -19,7 +19,7 @@
 
 (defn- new-array-like [array ^long size]
   (cond
-    (instance? objects array) (new-objects size)
+    (instance? objects array) (classed-like array (new-objects size))
     (instance? longs array) (new-longs size)
     (instance? doubles array) (new-doubles size)
     (instance? ints array) (new-ints size)

@@ -62,17 +62,20 @@
           (recur (inc i) (if (neg? parent) best (most-specific-extension extensions parent best))))
         best))))
 
+(defn- ^:inline has-variant-class? ^boolean [x]
+  (or (instance? AFunction x) (and (wasm/constructs? ArrayNote) (instance? objects x))))
+
 (defn- extension-for [^Protocol protocol x]
   (let [extensions (.-extensions protocol)]
     (when (instance? ProtocolExtension extensions)
       (if (nil? x)
         (extension-of-exactly extensions nil)
-        (or (and (instance? AFunction x) (extension-of-exactly extensions (class x)))
+        (or (and (has-variant-class? x) (extension-of-exactly extensions (class x)))
             (most-specific-extension extensions (wasm/class-id x) nil))))))
 
-(defn- tells-functions-apart? ^boolean [extension]
+(defn- tells-variants-apart? ^boolean [extension]
   (and (instance? ProtocolExtension extension)
-       (or (function-class? (.-target extension)) (recur (.-earlier extension)))))
+       (or (variant-class? (.-target extension)) (recur (.-earlier extension)))))
 
 (defn- extension-functions [extension]
   (when (instance? ProtocolExtension extension)
@@ -93,7 +96,7 @@
   (let [^objects cache (or (wasm/array-get (.-caches protocol) index) (wasm/array-of objects))
         slot (protocol-cache-slot x)
         ^objects roomy (if (< slot (wasm/array-length cache)) cache (array-copy-of cache (inc slot)))]
-    (when-not (and (instance? AFunction x) (tells-functions-apart? (.-extensions protocol)))
+    (when-not (and (has-variant-class? x) (tells-variants-apart? (.-extensions protocol)))
       (wasm/array-set roomy slot answer))
     (wasm/array-set (.-caches protocol) index roomy)
     answer))

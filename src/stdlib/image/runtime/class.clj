@@ -2,7 +2,7 @@
 
 ;; A primitive class has no id, only a name.
 (defclass java.lang.Class :implements [Serializable]
-  [^i32 id ^String name ^:mutable ^objects? lineage]
+  [^i32 id ^String name ^:mutable ^objects? lineage ^:mutable ^Class? component]
   (getName [this] name)
   (getTypeName [this]
     (if (.isArray this) (str (.getTypeName ^Class (.getComponentType this)) "[]") name))
@@ -25,10 +25,12 @@
   (isArray ^boolean [this] (== (string-code-at name 0) 91))
   (isInterface ^boolean [this] (== (class-superclass-id this) -2))
   (getComponentType [this]
-    (when (.isArray this) (class-array-component name)))
+    (when (.isArray this) (or component (class-array-component name))))
   (getSuperclass [this]
     (let [parent (class-superclass-id this)]
-      (when (>= parent 0) (class-for-id parent))))
+      (cond
+        component Object
+        (>= parent 0) (class-for-id parent))))
   (getInterfaces ^objects [this]
     (let [parents (class-parent-ids this)
           interfaces (wasm/array-new objects (dec (wasm/array-length parents)))]
@@ -37,9 +39,10 @@
       interfaces))
   (isAssignableFrom ^boolean [this ^Class other]
     (or (wasm/eq this other)
-        (if (wasm/eq this Object)
-          (not (.isPrimitive other))
-          (class-among? this (class-lineage other)))))
+        (cond
+          (wasm/eq this Object) (not (.isPrimitive other))
+          (and component (.-component other)) (.isAssignableFrom component (.-component other))
+          :else (class-among? this (class-lineage other)))))
   (isInstance ^boolean [this x]
     (and (not (wasm/nil? x)) (.isAssignableFrom this (class-of-object x))))
   (cast [this x]
@@ -80,35 +83,38 @@
   (cond
     (wasm/nil? x) "nil"
     (instance? AFunction x) (host-function-class-name (fn-name x))
-    :else (wasm/class-name (wasm/class-id x))))
+    :else (if-let [array-class (noted-array-class x)]
+            (.-name array-class)
+            (wasm/class-name (wasm/class-id x)))))
 
-;; On the JVM each function has a class of its own, from which libraries learn its name. Here they share an id.
-(def ^:private ^:mutable ^objects? function-classes nil)
+;; On the JVM each function has a class of its own, from which libraries learn its name, and so has each kind
+;; of array. Here these are variants, which share the id of AFunction or of Object[].
+(def ^:private ^:mutable ^objects? variant-classes nil)
 
-(defn- function-class? ^boolean [c]
+(defn- variant-class? ^boolean [c]
   (and (instance? Class c) (not (.isPrimitive c)) (not (wasm/eq c (class-for-id (.-id c))))))
 
-(defn- function-class-named ^Class [^long id ^String name]
-  (let [^objects known (or function-classes (wasm/array-of objects))
+(defn- variant-class-named ^Class [^long id ^String name]
+  (let [^objects known (or variant-classes (wasm/array-of objects))
         size (wasm/array-length known)]
     (loop [i 0]
       (cond
         (== i size) (let [^objects longer (array-copy-of known (inc size))]
                       (wasm/array-set longer size (wasm/new Class id name))
-                      (set! function-classes longer)
+                      (set! variant-classes longer)
                       (wasm/array-get longer size))
         (string-equals name (.-name ^Class (wasm/array-get known i))) (wasm/array-get known i)
         :else (recur (inc i))))))
 
 (defn- class-of-object ^Class [x]
   (if (instance? AFunction x)
-    (function-class-named (wasm/class-id x) (class-name-of x))
-    (class-for-id (wasm/class-id x))))
+    (variant-class-named (wasm/class-id x) (class-name-of x))
+    (or (noted-array-class x) (class-for-id (wasm/class-id x)))))
 
 (defn- class-parent-ids ^objects [^Class c]
   (cond
     (.isPrimitive c) (wasm/array-of objects -1)
-    (function-class? c) (wasm/array-of objects (.-id c))
+    (variant-class? c) (wasm/array-of objects (.-id c))
     :else (wasm/class-parents (.-id c))))
 
 (defn- class-superclass-id ^long [^Class c]
@@ -170,6 +176,13 @@
     "[D" Double/TYPE
     Object))
 
+(defn- class-named ^Class? [^String class-name]
+  (loop [id 0]
+    (cond
+      (== id (wasm/class-count)) nil
+      (string-equals class-name (wasm/class-name id)) (class-for-id id)
+      :else (recur (inc id)))))
+
 (defn Class/forName [^String class-name]
   (case class-name
     "[Z" (class (wasm/array-new booleans 0))
@@ -180,13 +193,11 @@
     "[J" (class (wasm/array-new longs 0))
     "[F" (class (wasm/array-new floats 0))
     "[D" (class (wasm/array-new doubles 0))
-    (if (or (.startsWith class-name "[L") (.startsWith class-name "[["))
-      (class (wasm/array-new objects 0))
-      (loop [id 0]
-        (cond
-          (== id (wasm/class-count)) (throw (ClassNotFoundException. class-name))
-          (string-equals class-name (wasm/class-name id)) (class-for-id id)
-          :else (recur (inc id)))))))
+    (cond
+      (.startsWith class-name "[[") (array-class-of (Class/forName (subs class-name 1)))
+      ;; Libraries name arrays of classes that Clove lacks.
+      (.startsWith class-name "[L") (array-class-of (or (class-named (subs class-name 2 (dec (count class-name)))) Object))
+      :else (or (class-named class-name) (throw (ClassNotFoundException. class-name))))))
 
 (defn class
   "Returns the class of x, or nil for nil."

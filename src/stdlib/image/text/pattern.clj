@@ -38,8 +38,9 @@
   (toString ^String [this] source)
   (flags ^long [this] flag-bits)
   (matcher ^Matcher [this text] (re-matcher this text))
-  (split ^objects [this text] (pattern-split this (char-sequence-text text) 0))
-  (split ^objects [this text ^long limit] (pattern-split this (char-sequence-text text) limit)))
+  (split ^objects [this text] (array-holding String (pattern-split this (char-sequence-text text) 0)))
+  (split ^objects [this text ^long limit]
+    (array-holding String (pattern-split this (char-sequence-text text) limit))))
 
 (def Pattern/UNIX_LINES 1)
 (def Pattern/CASE_INSENSITIVE 2)
@@ -131,8 +132,9 @@
 
 (extend-class String
   (matches ^boolean [this ^String regex] (Pattern/matches regex this))
-  (split ^objects [this ^String regex] (pattern-split (Pattern/compile regex) this 0))
-  (split ^objects [this ^String regex ^long limit] (pattern-split (Pattern/compile regex) this limit))
+  (split ^objects [this ^String regex] (array-holding String (pattern-split (Pattern/compile regex) this 0)))
+  (split ^objects [this ^String regex ^long limit]
+    (array-holding String (pattern-split (Pattern/compile regex) this limit)))
   (replaceAll ^String [this ^String regex ^String template]
     (pattern-replace-all (Pattern/compile regex) this template))
   (replaceFirst ^String [this ^String regex ^String template]
