@@ -61,6 +61,13 @@ export function open(path: string, mode: string): number {
   return attempt(() => fs().openSync(path, mode), -1);
 }
 
+/** Like `open`, with the C library's flags by name, as in `O_WRONLY O_CREAT`. */
+export function openWithFlags(path: string, names: string): number {
+  const known: Record<string, number> = fs().constants;
+  const flags = names.split(' ').reduce((all, name) => all | (known[name] ?? 0), 0);
+  return attempt(() => fs().openSync(path, flags), -1);
+}
+
 /** Returns up to `limit` bytes, none at the end, or null. */
 export function read(descriptor: number, limit: number): string | null {
   // A prompt must show before the program waits for its answer.
@@ -99,6 +106,25 @@ export function write(descriptor: number, byteText: string): boolean {
   return succeeds(() => fs().writeFileSync(descriptor, byteText, 'latin1'));
 }
 
+export function readAt(descriptor: number, position: number, limit: number): string | null {
+  const buffer = Buffer.allocUnsafe(limit);
+  return attempt(
+    () => buffer.toString('latin1', 0, fs().readSync(descriptor, buffer, 0, limit, position)),
+    null,
+  );
+}
+
+export function writeAt(descriptor: number, position: number, byteText: string): boolean {
+  return succeeds(() => {
+    for (let done = 0; done < byteText.length;)
+      done += fs().writeSync(descriptor, byteText.slice(done), position + done, 'latin1');
+  });
+}
+
+export function resize(descriptor: number, length: number): boolean {
+  return succeeds(() => fs().ftruncateSync(descriptor, length));
+}
+
 export function close(descriptor: number): void {
   readPositions?.delete(descriptor);
   succeeds(() => fs().closeSync(descriptor));
@@ -109,6 +135,15 @@ export function kind(path: string): 'file' | 'directory' | 'other' | null {
   if (!found) return null;
   if (found.isDirectory()) return 'directory';
   return found.isFile() ? 'file' : 'other';
+}
+
+export function isLink(path: string): boolean {
+  return attempt(() => fs().lstatSync(path).isSymbolicLink(), false);
+}
+
+export function isSameFile(first: string, second: string): boolean {
+  const [a, b] = [status(first), status(second)];
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 
 export function size(path: string): number {
@@ -138,6 +173,18 @@ export function create(path: string): boolean {
 
 export function makeDirectory(path: string): boolean {
   return succeeds(() => fs().mkdirSync(path));
+}
+
+/** Makes an empty file or directory that only its owner can use. */
+export function createPrivate(path: string, isDirectory: boolean): boolean {
+  return succeeds(() =>
+    isDirectory ? fs().mkdirSync(path, 0o700) : fs().writeFileSync(path, '', { flag: 'wx', mode: 0o600 }),
+  );
+}
+
+/** Copies a file's bytes and permissions, and fails if the target exists. */
+export function copy(from: string, to: string): boolean {
+  return succeeds(() => fs().copyFileSync(from, to, fs().constants.COPYFILE_EXCL));
 }
 
 /** Removes a file, a link or an empty directory. */

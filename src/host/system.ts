@@ -35,6 +35,11 @@ export function processorCount(): number {
   return globalThis.navigator?.hardwareConcurrency ?? 1;
 }
 
+/** A figure of the engine's heap in bytes, or -1 outside Node. */
+export function heapBytes(figure: 'total_heap_size' | 'used_heap_size' | 'heap_size_limit'): number {
+  return globalThis.process?.getBuiltinModule('node:v8').getHeapStatistics()[figure] ?? -1;
+}
+
 function nodeProperties(): Record<string, string> {
   const os = process.getBuiltinModule('node:os');
   const path = process.getBuiltinModule('node:path');

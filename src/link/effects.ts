@@ -19,6 +19,19 @@ const ACTIONS: ReadonlySet<string> = new Set([
   'clojure.java.shell/sh',
   'java.io.FileWriter/new',
   'java.io.FileOutputStream/new',
+  'java.io.RandomAccessFile/new',
+  ...[
+    'write',
+    'writeString',
+    'newBufferedWriter',
+    'newOutputStream',
+    'copy',
+    'move',
+    'delete',
+    'deleteIfExists',
+  ]
+    .concat(['createFile', 'createDirectory', 'createDirectories', 'createTempFile', 'createTempDirectory'])
+    .map((name) => `java.nio.file.Files/${name}`),
   'java.lang.System/exit',
   'java.lang.System/in',
 ]);

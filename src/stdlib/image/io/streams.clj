@@ -138,3 +138,24 @@
 (defn BufferedOutputStream/new
   ([out] (wasm/new BufferedOutputStream out (ByteArrayOutputStream.)))
   ([out size] (BufferedOutputStream. out)))
+
+(defclass java.io.SequenceInputStream :extends InputStream
+  [^:mutable sources]
+  (read [this target offset size]
+    (if-let [in (first sources)]
+      (let [taken (.read ^InputStream in target offset size)]
+        (if (< taken 0)
+          (do (set! sources (rest sources))
+              (.close ^InputStream in)
+              (recur target offset size))
+          taken))
+      -1))
+  (available [this] (if-let [in (first sources)] (.available ^InputStream in) 0))
+  (close [this]
+    (run! (fn [^InputStream in] (.close in)) sources)
+    (set! sources nil)
+    nil))
+
+(defn SequenceInputStream/new
+  ([sources] (wasm/new SequenceInputStream (enumeration-seq sources)))
+  ([a b] (wasm/new SequenceInputStream (list a b))))

@@ -119,3 +119,18 @@
   ([file charset append?]
    (let [encoding (charset-of charset)]
      (wasm/new FileWriter (FileOutputStream. file append?) encoding (StringBuilder.)))))
+
+(defclass java.io.CharArrayWriter :extends Writer
+  [^StringBuilder buffer]
+  (write [this x]
+    (builder-append-string buffer (writer-text x))
+    nil)
+  (size ^long [this] (.length buffer))
+  (reset [this] (.setLength buffer 0))
+  (writeTo [this ^Writer out] (.write out (.toString buffer)))
+  (toCharArray [this] (.toCharArray (.toString buffer)))
+  (toString [this] (.toString buffer)))
+
+(defn CharArrayWriter/new
+  ([] (wasm/new CharArrayWriter (StringBuilder.)))
+  ([initial-size] (CharArrayWriter.)))

@@ -11,7 +11,13 @@
 (definterface java.util.function.Predicate :extends [IFn] (test [x]))
 (definterface java.util.function.Consumer :extends [IFn] (accept [x]))
 (definterface java.util.function.BiConsumer :extends [IFn] (accept [x y]))
+(definterface java.util.function.ToIntFunction :extends [IFn] (applyAsInt [x]))
+(definterface java.util.function.ToLongFunction :extends [IFn] (applyAsLong [x]))
+(definterface java.util.function.ToDoubleFunction :extends [IFn] (applyAsDouble [x]))
 
+(extend-class ToIntFunction (invoke [this x] (.applyAsInt this x)))
+(extend-class ToLongFunction (invoke [this x] (.applyAsLong this x)))
+(extend-class ToDoubleFunction (invoke [this x] (.applyAsDouble this x)))
 (extend-class Supplier (invoke [this] (.get this)))
 (extend-class Function (invoke [this x] (.apply this x)))
 (extend-class BiFunction (invoke [this x y] (.apply this x y)))

@@ -10,31 +10,43 @@
 (definterface java.util.stream.LongStream :extends [BaseStream])
 
 (defclass clove.lang.SeqStream :implements [Stream IntStream LongStream]
-  [^:mutable items ^:mutable ^boolean used]
+  [^:mutable items ^:mutable ^boolean used resource]
   (iterator [this] (seq-iterator (stream-take-items this)))
-  (close [this] (set! used true) nil)
+  (close [this]
+    (set! used true)
+    (when resource (.close ^AutoCloseable resource)))
   (boxed [this] this)
   (parallel [this] this)
-  (map [this f] (stream-of (map f (stream-take-items this))))
+  (map [this f] (stream-after this (map f (stream-take-items this))))
   (mapToObj [this f] (.map this f))
-  (flatMap [this f] (stream-of (mapcat (fn [item] (stream-seq! (f item))) (stream-take-items this))))
-  (filter [this pred] (stream-of (filter pred (stream-take-items this))))
-  (limit [this n] (stream-of (take n (stream-take-items this))))
-  (skip [this n] (stream-of (drop n (stream-take-items this))))
-  (distinct [this] (stream-of (distinct (stream-take-items this))))
+  (mapToInt [this f] (.map this f))
+  (mapToLong [this f] (.map this f))
+  (flatMap [this f] (stream-after this (mapcat (fn [item] (stream-seq! (f item))) (stream-take-items this))))
+  (filter [this pred] (stream-after this (filter pred (stream-take-items this))))
+  (limit [this n] (stream-after this (take n (stream-take-items this))))
+  (skip [this n] (stream-after this (drop n (stream-take-items this))))
+  (distinct [this] (stream-after this (distinct (stream-take-items this))))
   (sorted [this] (.sorted this compare))
-  (sorted [this order] (stream-of (sort order (stream-take-items this))))
+  (sorted [this order] (stream-after this (sort order (stream-take-items this))))
   (count [this] (count (stream-take-items this)))
   (sum [this] (reduce + (stream-take-items this)))
   (forEach [this f] (run! f (stream-take-items this)))
   (findFirst [this] (Optional/ofNullable (first (stream-take-items this))))
   (anyMatch ^boolean [this pred] (some pred (stream-take-items this)))
   (allMatch ^boolean [this pred] (every? pred (stream-take-items this)))
+  (noneMatch ^boolean [this pred] (not-any? pred (stream-take-items this)))
+  (reduce [this init f] (reduce f init (stream-take-items this)))
+  (collect [this collector] (collect-items collector (stream-take-items this)))
   (toArray [this] (object-array (vec (stream-take-items this))))
   (toList [this] (vec (stream-take-items this))))
 
 (defn- stream-of [items]
   (wasm/new SeqStream items false))
+
+(defn- stream-after
+  "A later stage of stream. Closing any stage closes what they read from."
+  [^SeqStream stream items]
+  (wasm/new SeqStream items false (.-resource stream)))
 
 (defn- stream-take-items [^SeqStream stream]
   (when (.-used stream)
@@ -60,8 +72,15 @@
 (extend-class BufferedReader
   (lines [this] (stream-of (lazy-seq (line-seq this)))))
 
+(defn- string-code-points [^String text ^long index]
+  (lazy-seq
+   (when (< index (string-length text))
+     (let [code (string-code-point-at text index)]
+       (cons (int code) (string-code-points text (+ index (Character/charCount code))))))))
+
 (extend-class String
   (chars [this] (stream-of (map long this)))
+  (codePoints [this] (stream-of (string-code-points this 0)))
   (lines [this] (.lines (BufferedReader. (StringReader. this)))))
 
 (defn stream-seq!

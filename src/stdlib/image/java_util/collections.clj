@@ -119,7 +119,7 @@
   (size [this] (.size source))
   (get [this key] (.get source key))
   (containsKey [this key] (.containsKey source key))
-  (entryIterator [this] (seq-iterator (map (fn [entry] (Map/entry (key entry) (val entry))) source))))
+  (entryIterator [this] (seq-iterator (map (fn [entry] (java-entry (key entry) (val entry))) source))))
 
 (defn Collections/unmodifiableCollection [source] (wasm/new Collections$UnmodifiableCollection source))
 (defn Collections/unmodifiableSet [source] (wasm/new Collections$UnmodifiableSet source))

@@ -113,8 +113,11 @@
   []
   (setValue [this new-value] (throw-read-only)))
 
-(defn Map/entry [key value]
+(defn- java-entry [key value]
   (wasm/new AbstractMap$SimpleImmutableEntry key value))
+
+(defn Map/entry [key value]
+  (java-entry (Objects/requireNonNull key) (Objects/requireNonNull value)))
 
 ;; A mutable set that is the keys of a mutable map.
 (defclass ^:abstract clove.lang.MapBackedSet :extends AbstractSet :implements [Serializable]

@@ -4,7 +4,7 @@
 
 (defn- java-tree-entry [entries]
   (when (instance? AMapSeq entries)
-    (Map/entry (.firstKey entries) (.firstValue entries))))
+    (java-entry (.firstKey entries) (.firstValue entries))))
 
 (defn- java-tree-key [entry]
   (when entry

@@ -10,6 +10,7 @@
 (defhost host-set-property "system/setProperty" [String String?] void)
 (defhost host-property-names "system/propertyNames" [] extern)
 (defhost host-processor-count "system/processorCount" [] i32)
+(defhost host-heap-bytes "system/heapBytes" [String] double)
 
 (defhost host-strings-new "string-lists/create" [] extern)
 (defhost host-strings-add "string-lists/add" [extern String] void)
@@ -76,7 +77,16 @@
     (host-set-property name nil)
     old))
 
+(defn- system-heap-bytes ^long [^String figure]
+  (let [size (long (host-heap-bytes figure))]
+    (when (< size 0)
+      (throw (UnsupportedOperationException. "Clove lacks the sizes of the heap outside Node")))
+    size))
+
 (defclass java.lang.Runtime []
+  (totalMemory ^long [this] (system-heap-bytes "total_heap_size"))
+  (freeMemory ^long [this] (max 0 (- (.totalMemory this) (system-heap-bytes "used_heap_size"))))
+  (maxMemory ^long [this] (system-heap-bytes "heap_size_limit"))
   (availableProcessors ^long [this] (host-processor-count))
   (gc [this] (System/gc))
   (exit [this status] (System/exit status)))
