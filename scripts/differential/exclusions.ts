@@ -70,16 +70,17 @@ const EXCLUSIONS: readonly Exclusion[] = [
   },
   {
     name: 'the hash of an object that has only its identity',
-    functions: /hash|set|conj|into|merge|assoc|update|zipmap|frequencies|group-by|ancestors|parents|supers/,
+    functions:
+      /hash|set|conj|into|merge|assoc|update|zipmap|frequencies|group-by|ancestors|parents|supers|^(apply|reduce|trampoline)$/,
     applies: ({ text, expected, actual }) => {
       const sorted = (outcome: string): string => [...outcome.replace(/^-?\d+$/, '0')].sort().join('');
       return BY_IDENTITY.test(text) && sorted(expected) === sorted(actual);
     },
   },
   {
-    name: 'the length of a text that holds an address',
-    functions: named('index-of last-index-of'),
-    applies: ({ call }) => BY_IDENTITY.test(call!.args[0]),
+    name: 'a text that holds an address',
+    functions: named('index-of last-index-of replace replace-first split reverse includes? ends-with?'),
+    applies: ({ call }) => call!.name.startsWith('clojure.string/') && BY_IDENTITY.test(call!.args[0]),
   },
   {
     name: 'interfaces of Java that Clove lacks',

@@ -183,6 +183,13 @@ function unboundFunction(name: string): string {
   );
 }
 
+function missingJavaMember(member: string, className: string): string {
+  return (
+    `Check the spelling of .${member}, its count of arguments, and that the object is meant to be a ${className}.\n` +
+    "If all that is right, Clove lacks the method: it has only the everyday part of Java's library."
+  );
+}
+
 function stackOverflow(frames: readonly Frame[]): string {
   const names = frames
     .filter(({ name, inLibrary }) => !inLibrary && name !== TOP_LEVEL)
@@ -217,6 +224,8 @@ function explainCause(failure: Failure): string | undefined {
   if (culprit) return wrongValue(culprit, call);
   const unbound = /^Attempting to call unbound fn: #'(.*)/.exec(message ?? '');
   if (unbound) return unboundFunction(unbound[1]);
+  const lacking = /^No matching (?:field found:|method) (\S+) .*for class (java\.\S+)$/.exec(message ?? '');
+  if (lacking) return missingJavaMember(lacking[1], lacking[2]);
   if (className === 'java.lang.ArithmeticException' && /^(long|integer) overflow$/.test(message ?? '')) {
     return "The result is too large for its type. +', -' and *' move to big integers, and so does an operand such as 1N.";
   }

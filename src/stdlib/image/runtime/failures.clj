@@ -53,3 +53,6 @@
     (host-stack-overflow? error) (wasm/new StackOverflowError)
     (wasm/constructs? JsObject) (js-error->throwable error 0)
     :else (wasm/new JsError (host-js-describe error) nil false nil nil error)))
+
+(defn- throw-lacks ^never [^String what]
+  (throw (UnsupportedOperationException. (string-concat "Clove lacks " what))))
