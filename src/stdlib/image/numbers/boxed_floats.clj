@@ -44,6 +44,18 @@
 (defn Double/doubleToLongBits ^long [^double x]
   (if (NaN? x) 0x7FF8000000000000 (wasm/i64.reinterpret_f64 x)))
 
+(defn Double/toHexString ^String [^double x]
+  (if (Double/isFinite x)
+    (let [bits (Double/doubleToRawLongBits x)
+          ;; A leading 1 keeps the fraction's zeros in front.
+          digits (Long/toHexString (bit-or (bit-and bits 0xFFFFFFFFFFFFF) 0x10000000000000))]
+      (str (if (neg? bits) "-0x" "0x")
+           (if (< (Math/abs x) Double/MIN_NORMAL) "0." "1.")
+           (.replaceFirst ^String (subs digits 1) "(?<=.)0+$" "")
+           "p"
+           (if (zero? x) 0 (max (Math/getExponent x) -1022))))
+    (double->string x)))
+
 (defn Double/hashCode ^long [^double x]
   (Long/hashCode (Double/doubleToLongBits x)))
 

@@ -56,3 +56,20 @@
     (if (and (>= (.-scale x) 0) (>= exponent -6))
       (decimal->plain-string x)
       (str (decimal-sign-text x) (insert-point digits places) (if (neg? exponent) "E" "E+") (long->string exponent)))))
+
+(defn- decimal->engineering-string
+  "Like decimal->string, but an exponent is a multiple of three."
+  ^String [^BigDecimal x]
+  (let [leading (- (.precision x) 1 (.-scale x))
+        ;; Zero keeps its scale by decimals, and other numbers by up to three whole digits.
+        exponent (if (zero? (decimal-sign x))
+                   (+ leading (Math/floorMod (- leading) 3))
+                   (- leading (Math/floorMod leading 3)))]
+    (if (and (>= (.-scale x) 0) (>= leading -6))
+      (decimal->plain-string x)
+      (str (decimal->plain-string (make-decimal (.-unscaled x) (+ (.-scale x) exponent)))
+           (when-not (zero? exponent)
+             (str (if (neg? exponent) "E" "E+") (long->string exponent)))))))
+
+(extend-class BigDecimal
+  (toEngineeringString ^String [this] (decimal->engineering-string this)))

@@ -71,12 +71,32 @@
     (throw-calendar-field field)))
 
 ;; `day` is the day of the month that was last asked for. Setting the month and then the day thus never overflows.
+;; Likewise `week-year`, `week` and `weekday` can be set in any order. The last two are zero while they are unset.
 (defclass ^:abstract java.util.Calendar :implements [Comparable Cloneable Serializable]
-  [^:mutable ^ZonedDateTime moment ^:mutable ^long day]
+  [^:mutable ^ZonedDateTime moment
+   ^:mutable ^long first-weekday
+   ^:mutable ^long first-week-days
+   ^:mutable ^long day
+   ^:mutable ^long week-year
+   ^:mutable ^long week
+   ^:mutable ^long weekday]
   (moveTo [this ^ZonedDateTime other]
     (set! moment other)
     (set! day (.getDayOfMonth other))
+    (set! week-year (.getYear other))
+    (set! week 0)
+    (set! weekday (calendar-field other 7))
     nil)
+  (getFirstDayOfWeek ^long [this] first-weekday)
+  (setFirstDayOfWeek [this ^long n] (set! first-weekday n) nil)
+  (getMinimalDaysInFirstWeek ^long [this] first-week-days)
+  (setMinimalDaysInFirstWeek [this ^long n] (set! first-week-days n) nil)
+  (weekAnchor ^LocalDate [this date] (week-anchor date (dec first-weekday) first-week-days))
+  (getWeekYear ^long [this] (.getYear (.weekAnchor this (.toLocalDate moment))))
+  (moveInWeek [this ^LocalDate date]
+    (let [wanted (if (zero? weekday) 0 (Math/floorMod (- weekday first-weekday) 7))]
+      (set! moment (.withDate moment (.plusDays date (- wanted (days-since-weekday date (dec first-weekday))))))
+      (set! day (.getDayOfMonth moment))))
   (getTimeInMillis ^long [this] (.toEpochMilli (.toInstant moment)))
   (setTimeInMillis [this milliseconds] (.moveTo this (.atZone (Instant/ofEpochMilli milliseconds) (.-zone moment))))
   (getTime [this] (wasm/new Date (.getTimeInMillis this)))
@@ -84,10 +104,13 @@
   (toInstant [this] (.toInstant moment))
   (getTimeZone [this] (TimeZone/getTimeZone (.-zone moment)))
   (setTimeZone [this ^TimeZone zone] (.moveTo this (.withZoneSameInstant moment (.-zone zone))))
-  (clear [this] (.moveTo this (.atStartOfDay (LocalDate/ofEpochDay 0) (.-zone moment))))
+  (clear [this]
+    (.moveTo this (.atStartOfDay (LocalDate/ofEpochDay 0) (.-zone moment)))
+    (set! weekday 0)
+    nil)
   (get [this field]
     (.moveTo this moment)
-    (calendar-field moment field))
+    (if (== field 3) (aligned-week (.weekAnchor this (.toLocalDate moment))) (calendar-field moment field)))
   (getActualMaximum ^long [this ^long field]
     (case field
       5 (.lengthOfMonth (.toLocalDate moment))
@@ -95,6 +118,17 @@
       (throw-calendar-field field)))
   (add [this field amount] (.moveTo this (.plus moment amount (calendar-unit field))))
   (set [this field value]
+    (case (long field)
+      3 (set! week (long value))
+      7 (set! weekday (long value))
+      (do (.setPlainField this field value)
+          (case (long field) 1 (set! week-year (long value)) (2 5 6) (set! week 0) nil)))
+    (cond
+      ;; The first week is the one that has this day of January.
+      (not (zero? week)) (.moveInWeek this (.plusWeeks (LocalDate/of week-year 1 first-week-days) (dec week)))
+      (== field 7) (.moveInWeek this (.toLocalDate moment)))
+    nil)
+  (setPlainField [this field value]
     (let [in-date? (case (long field) (1 2 5) true false)
           wanted-day (if (== field 5) (long value) day)
           ;; The first of the month that was asked for, from which the wanted day is counted.
@@ -116,7 +150,7 @@
   (before ^boolean [this other] (and (instance? Calendar other) (neg? (.compareTo this other))))
   (after ^boolean [this other] (and (instance? Calendar other) (pos? (.compareTo this other))))
   (compareTo [this ^Calendar other] (Long/compare (.getTimeInMillis this) (.getTimeInMillis other)))
-  (clone [this] (wasm/new GregorianCalendar moment day))
+  (clone [this] (wasm/new GregorianCalendar moment first-weekday first-week-days day week-year week weekday))
   (equals [this other] (and (instance? Calendar other) (.equals moment (.-moment other))))
   (hashCode [this] (.hashCode moment))
   (printOn [this ^Writer w]
@@ -126,12 +160,18 @@
   (isLeapYear ^boolean [this ^long year] (== (timestamp-days-in-month year 2) 29))
   (toZonedDateTime [this] moment))
 
+;; An ISO week starts on Monday, and the first has four days of its year. In the US it is Sunday and one day.
+(defn- calendar-at ^GregorianCalendar [moment ^boolean iso-weeks?]
+  (doto (wasm/new GregorianCalendar moment (if iso-weeks? 2 1) (if iso-weeks? 4 1)) (.moveTo moment)))
+
 (defn GregorianCalendar/from ^GregorianCalendar [^ZonedDateTime moment]
-  (wasm/new GregorianCalendar moment (.getDayOfMonth moment)))
+  (calendar-at moment true))
 
 (defn GregorianCalendar/new
-  ([] (GregorianCalendar/from (ZonedDateTime/now)))
-  ([zone] (GregorianCalendar/from (if (instance? TimeZone zone) (ZonedDateTime/now (.-zone zone)) (ZonedDateTime/now))))
+  ([] (calendar-at (ZonedDateTime/now) false))
+  ([place]
+   (if (instance? TimeZone place) (GregorianCalendar. place nil) (GregorianCalendar. (TimeZone/getDefault) place)))
+  ([^TimeZone zone locale] (calendar-at (ZonedDateTime/now (.-zone zone)) (identical? locale Locale/UK)))
   ([year month day] (GregorianCalendar. year month day 0 0 0))
   ([year month day hour minute] (GregorianCalendar. year month day hour minute 0))
   ([year month day hour minute second]
@@ -139,4 +179,5 @@
 
 (defn Calendar/getInstance
   ([] (GregorianCalendar.))
-  ([zone] (GregorianCalendar. zone)))
+  ([place] (GregorianCalendar. place))
+  ([zone locale] (GregorianCalendar. zone locale)))

@@ -7,7 +7,7 @@
   (mapv (fn [[whole letter quoted]]
           (cond
             (nil? letter) (if (seq quoted) (.replace ^String quoted "''" "'") (if quoted "'" whole))
-            (.contains "yuMLdDEaHhmsSXxZzV" letter) [(first letter) (count whole)]
+            (.contains "yuYwMLdDEaHhmsSXxZzV" letter) [(first letter) (count whole)]
             :else (throw (IllegalArgumentException. (str "Clove lacks the pattern letter " letter)))))
         (re-seq #"([a-zA-Z])\1*|'((?:[^']|'')*)'|[^a-zA-Z']+" pattern)))
 
@@ -24,18 +24,23 @@
 
 (defn- time-part-text [value letter ^long width]
   (let [source (fn [present? field] (if present? value (throw-unsupported-temporal "field" field)))
-        date (fn [field] (source (instance? Dated value) field))
+        date (fn [part field] (or (part value) (throw-unsupported-temporal "field" field)))
         clock (fn [field] (source (instance? Clocked value) field))
-        zoned (fn [] (source (instance? ZonedDateTime value) "OffsetSeconds"))]
+        year-text (fn [^LocalDate day] (zero-padded (if (== width 2) (rem (.getYear day) 100) (.getYear day)) width))
+        zoned (fn []
+                (if (instance? ZonedDateTime value)
+                  value
+                  (throw (DateTimeException. (str "Unable to extract ZoneId from temporal " value)))))]
     (case letter
-      (\y \u) (let [year (long (.getYear ^Dated (date "YearOfEra")))]
-                (zero-padded (if (== width 2) (rem year 100) year) width))
+      (\y \u) (year-text (date year-part "YearOfEra"))
+      \Y (year-text (week-anchor (date date-part "WeekBasedYear") 7 1))
+      \w (zero-padded (aligned-week (week-anchor (date date-part "WeekOfWeekBasedYear") 7 1)) width)
       (\M \L) (if (< width 3)
-                (zero-padded (.getMonthValue (date "MonthOfYear")) width)
-                (time-name-text (.getMonth (date "MonthOfYear")) width))
-      \d (zero-padded (.getDayOfMonth (date "DayOfMonth")) width)
-      \D (zero-padded (.getDayOfYear (date "DayOfYear")) width)
-      \E (time-name-text (.getDayOfWeek (date "DayOfWeek")) width)
+                (zero-padded (.getMonthValue (date month-part "MonthOfYear")) width)
+                (time-name-text (.getMonth (date month-part "MonthOfYear")) width))
+      \d (zero-padded (.getDayOfMonth (date date-part "DayOfMonth")) width)
+      \D (zero-padded (.getDayOfYear (date date-part "DayOfYear")) width)
+      \E (time-name-text (.getDayOfWeek (date date-part "DayOfWeek")) width)
       \a (if (< (.getHour (clock "AmPmOfDay")) 12) "AM" "PM")
       \H (zero-padded (.getHour (clock "HourOfDay")) width)
       \h (zero-padded (inc (mod (dec (.getHour (clock "ClockHourOfAmPm"))) 12)) width)
@@ -44,7 +49,7 @@
       \S (subs (zero-padded (.getNano (clock "NanoOfSecond")) 9) 0 width)
       \V (str (.getZone (zoned)))
       \z (.nameAt ^ZoneId (.getZone (zoned)) (.toEpochSecond (zoned)))
-      (time-offset-text (.getOffset (zoned)) letter width))))
+      (time-offset-text (.getOffset (source (instance? OffsetTimeline value) "OffsetSeconds")) letter width))))
 
 (defn- time-format [parts value]
   (apply str (map (fn [part] (if (string? part) part (time-part-text value (first part) (second part)))) parts)))
@@ -58,6 +63,7 @@
     (str "(" (Pattern/quote part) ")")
     (let [[letter width] part]
       (cond
+        (#{\Y \w} letter) (throw-left-out (str "parsing by the pattern letter " letter))
         (#{\X \x \Z} letter) "(Z|[-+]\\d\\d(?::?\\d\\d)?)"
         (or (#{\E \a \z \V} letter) (and (#{\M \L} letter) (> width 2))) "([A-Za-z_/]+)"
         (== width 1) "(\\d+)"
@@ -136,28 +142,43 @@
   ([text] (ZonedDateTime/parse text nil))
   ([text formatter] (time-parse text formatter zoned-of-fields)))
 
+(defn OffsetDateTime/parse
+  ([text] (OffsetDateTime/parse text nil))
+  ([text formatter]
+   (time-parse text formatter
+               (fn [fields]
+                 (when (and (get fields \X) (or formatter (not (get fields \V))))
+                   (when-let [local (date-time-of-fields fields)]
+                     (OffsetDateTime/of local (ZoneOffset/of (get fields \X)))))))))
+
 ;;; Formatters
+
+(defn- check-week-locale
+  "Weeks are those of the US: they start on Sunday, and the first has 1 January."
+  [parts locale]
+  (when (and (identical? locale Locale/UK) (some (fn [part] (and (vector? part) (#{\Y \w} (first part)))) parts))
+    (throw-left-out "the pattern letters Y and w for the locale en_GB")))
 
 ;; The ISO formatters have no `parts`.
 (defclass java.time.format.DateTimeFormatter [render parts]
   (format [this value] (render value))
-  (withLocale [this locale] this)
+  (withLocale [this locale] (check-week-locale parts locale) this)
   (withZone [this zone]
     (wasm/new DateTimeFormatter
               (fn [value]
                 (render (cond
                           (instance? Instant value) (.atZone value zone)
-                          (instance? ZonedDateTime value) (.withZoneSameInstant value zone)
+                          (instance? OffsetTimeline value) (.atZone (.toInstant value) zone)
                           :else value)))
               parts)))
 
 (defn DateTimeFormatter/ofPattern
   ([pattern] (let [parts (time-pattern-parts pattern)]
                (wasm/new DateTimeFormatter (fn [value] (time-format parts value)) parts)))
-  ([pattern locale] (DateTimeFormatter/ofPattern pattern)))
+  ([pattern locale] (.withLocale ^DateTimeFormatter (DateTimeFormatter/ofPattern pattern) locale)))
 
 (defn- iso-instant-text [value]
-  (str (if (instance? ZonedDateTime value) (.toInstant value) value)))
+  (str (if (instance? OffsetTimeline value) (.toInstant value) value)))
 
 (defn- iso-date-text [value]
   (if (instance? Dated value) (str (.toLocalDate value)) (throw-unsupported-temporal "field" "Year")))
@@ -201,4 +222,6 @@
 
 (defn SimpleDateFormat/new
   ([pattern] (wasm/new SimpleDateFormat pattern (time-pattern-parts pattern) (TimeZone/getDefault)))
-  ([pattern locale] (SimpleDateFormat. pattern)))
+  ([pattern locale]
+   (check-week-locale (time-pattern-parts pattern) locale)
+   (SimpleDateFormat. pattern)))

@@ -22,8 +22,11 @@
   (until ^long [end unit]))
 
 (extend-class Temporal
-  (plus [this ^Duration span] (.plusNanos (.plusSeconds this (.-seconds span)) (.-nanos span)))
-  (minus [this ^Duration span] (.plus this (.negated span)))
+  (plus [this amount]
+    (if (instance? Period amount)
+      (.addTo amount this)
+      (.plusNanos (.plusSeconds this (.-seconds ^Duration amount)) (.-nanos ^Duration amount))))
+  (minus [this amount] (.plus this (if (instance? Period amount) (.negated amount) (.negated ^Duration amount))))
   (minus [this ^long amount unit] (.plus this (- amount) unit))
   (isBefore ^boolean [this other] (.isNegative (Duration/between other this)))
   (isEqual ^boolean [this other] (.isZero (Duration/between other this)))
@@ -162,6 +165,7 @@
   (until [this end unit] (.wholeUnits (Duration/between this end) unit))
   (truncatedTo [this unit] (wasm/new Instant (duration-truncated elapsed unit)))
   (atZone [this zone] (ZonedDateTime/ofInstant this zone))
+  (atOffset [this ^ZoneOffset offset] (OffsetDateTime/ofInstant this offset))
   (compareTo [this ^Instant other] (.compareTo elapsed (.-elapsed other)))
   (equals [this other] (and (instance? Instant other) (.equals elapsed (.-elapsed other))))
   (hashCode [this] (.hashCode elapsed))
@@ -178,8 +182,9 @@
 (defn Instant/ofEpochMilli ^Instant [milliseconds]
   (wasm/new Instant (Duration/ofMillis milliseconds)))
 
-(defn Instant/now ^Instant []
-  (Instant/ofEpochMilli (System/currentTimeMillis)))
+(defn Instant/now
+  (^Instant [] (Instant/ofEpochMilli (System/currentTimeMillis)))
+  (^Instant [^Clock clock] (.instant clock)))
 
 (defn Instant/parse ^Instant [text]
   (.toInstant ^ZonedDateTime (ZonedDateTime/parse text)))

@@ -48,7 +48,7 @@
 
 (defn- check-time-field ^long [^String field ^long value ^long lowest ^long highest]
   (when-not (<= lowest value highest)
-    (let [limit (if (= field "DayOfMonth") "28/31" highest)]
+    (let [limit (cond (= field "DayOfMonth") "28/31" (= field "DayOfYear") "365/366" :else highest)]
       (throw (DateTimeException.
               (str "Invalid value for " field " (valid values " lowest " - " limit "): " value)))))
   value)
@@ -91,10 +91,8 @@
   (isLeapYear ^boolean [this] (== (timestamp-days-in-month (.getYear this) 2) 29))
   (lengthOfMonth ^long [this] (timestamp-days-in-month (.getYear this) (.getMonthValue this)))
   (lengthOfYear ^long [this] (if (.isLeapYear this) 366 365))
+  (withDate [this date] date)
   (withDayOfMonth [this day] (LocalDate/of (.getYear this) (.getMonthValue this) day))
-  (withMonth [this ^long month]
-    (.plusMonths this (- (check-time-field "MonthOfYear" month 1 12) (.getMonthValue this))))
-  (withYear [this ^long year] (.plusYears this (- year (.getYear this))))
   (atStartOfDay [this] (wasm/new LocalDateTime (.sinceEpoch this)))
   (atStartOfDay [this zone] (.atZone (.atStartOfDay this) zone))
   (atTime [this time] (LocalDateTime/of this time))
@@ -134,12 +132,17 @@
                                    (str "Invalid date '" (Month/of month) " " day "'")))))
     (wasm/new LocalDate (long (host-epoch-day year month day)))))
 
+(defn LocalDate/ofYearDay [^long year ^long day]
+  (when (and (== (check-time-field "DayOfYear" day 1 366) 366) (not (Year/isLeap year)))
+    (throw (DateTimeException. (str "Invalid date 'DayOfYear 366' as '" year "' is not a leap year"))))
+  (.plusDays (LocalDate/of year 1 1) (dec day)))
+
 (defn LocalDate/ofEpochDay ^LocalDate [^long days] (wasm/new LocalDate days))
 (defn LocalDate/ofInstant [instant zone] (.toLocalDate ^Dated (ZonedDateTime/ofInstant instant zone)))
 
 (defn LocalDate/now
   ([] (LocalDate/now (ZoneId/systemDefault)))
-  ([zone] (LocalDate/ofInstant (Instant/now) zone)))
+  ([source] (.toLocalDate ^Dated (ZonedDateTime/now source))))
 
 (defn- clock-text
   "HH:mm:ss, with as many groups of three decimals as it takes. The seconds may be left out when they are zero."
@@ -158,7 +161,10 @@
   (toNanoOfDay ^long [this] nanos)
   (toSecondOfDay ^long [this] (quot nanos (long nanos-per-second)))
   (sinceEpoch [this] (Duration/ofNanos nanos))
-  (plus [this amount unit] (.toLocalTime ^Clocked (.plus (wasm/new LocalDateTime (.sinceEpoch this)) amount unit)))
+  (plus [this amount ^ChronoUnit unit]
+    (when (.isDateBased unit)
+      (throw-unsupported-temporal "unit" unit))
+    (.toLocalTime ^Clocked (.plus (wasm/new LocalDateTime (.sinceEpoch this)) amount unit)))
   (until [this end unit] (.wholeUnits (Duration/between this end) unit))
   (truncatedTo [this unit] (wasm/new LocalTime (.toNanos (duration-truncated (.sinceEpoch this) unit))))
   (compareTo [this ^LocalTime other] (Long/compare nanos (.-nanos other)))
@@ -178,7 +184,9 @@
                     (check-time-field "SecondOfMinute" second 0 59))]
      (wasm/new LocalTime (+ (* seconds (long nanos-per-second)) (check-time-field "NanoOfSecond" nano 0 999999999))))))
 
-(defn LocalTime/now [] (.toLocalTime ^Clocked (ZonedDateTime/now)))
+(defn LocalTime/now
+  ([] (LocalTime/now (ZoneId/systemDefault)))
+  ([source] (.toLocalTime ^Clocked (ZonedDateTime/now source))))
 
 ;; `elapsed` counts from the start of 1970 on the same clock.
 (defclass java.time.LocalDateTime :implements [Temporal Dated Clocked Comparable Serializable]
@@ -190,6 +198,8 @@
   (toInstant ^Instant [this ^ZoneOffset offset] (wasm/new Instant (.plusSeconds elapsed (- (.-seconds offset)))))
   (toEpochSecond ^long [this offset] (.getEpochSecond (.toInstant this offset)))
   (atZone [this zone] (ZonedDateTime/of this zone))
+  (atOffset [this offset] (OffsetDateTime/of this offset))
+  (withDate [this date] (LocalDateTime/of date (.toLocalTime this)))
   (truncatedTo [this unit] (wasm/new LocalDateTime (duration-truncated elapsed unit)))
   (plus [this amount ^ChronoUnit unit]
     (if (pos? (.-months unit))
@@ -218,4 +228,4 @@
 
 (defn LocalDateTime/now
   ([] (LocalDateTime/now (ZoneId/systemDefault)))
-  ([zone] (LocalDateTime/ofInstant (Instant/now) zone)))
+  ([source] (.toLocalDateTime ^ZonedDateTime (ZonedDateTime/now source))))

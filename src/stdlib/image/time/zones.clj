@@ -21,6 +21,7 @@
   [^long seconds]
   (getTotalSeconds ^long [this] seconds)
   (offsetAt [this second] this)
+  (hashCode [this] seconds)
   (nameAt [this second] id))
 
 (def ZoneOffset/UTC (wasm/new ZoneOffset "Z" 0))
@@ -55,34 +56,44 @@
 (defn ZoneId/systemDefault ^ZoneId []
   (wasm/new ZoneRegion (host-system-zone)))
 
-(defclass java.time.ZonedDateTime :implements [Temporal Dated Clocked Comparable Serializable]
+;; What ZonedDateTime and OffsetDateTime share. Each gives `withLocal` and `withInstant`, which keep the zone.
+(defclass ^:abstract clove.lang.OffsetTimeline :implements [Temporal Dated Clocked Comparable Serializable]
   [^LocalDateTime local ^ZoneOffset offset ^ZoneId zone]
   (getOffset [this] offset)
-  (getZone [this] zone)
   (toLocalDateTime ^LocalDateTime [this] local)
   (toLocalDate [this] (.toLocalDate local))
   (toLocalTime [this] (.toLocalTime local))
   (toInstant ^Instant [this] (.toInstant local offset))
   (toEpochSecond ^long [this] (.getEpochSecond (.toInstant this)))
   (sinceEpoch [this] (.sinceEpoch (.toInstant this)))
-  (withZoneSameInstant [this other] (ZonedDateTime/ofInstant (.toInstant this) other))
-  (withZoneSameLocal [this other] (ZonedDateTime/of local other))
-  (truncatedTo [this unit] (ZonedDateTime/of (.truncatedTo local unit) zone))
+  (withDate [this date] (.withLocal this (.withDate local date)))
+  (truncatedTo [this unit] (.withLocal this (.truncatedTo local unit)))
   (plus [this amount ^ChronoUnit unit]
     (if (.isDateBased unit)
-      (ZonedDateTime/of (.plus local amount unit) zone)
-      (ZonedDateTime/ofInstant (.plus (.toInstant this) amount unit) zone)))
-  (until [this ^ZonedDateTime end ^ChronoUnit unit]
+      (.withLocal this (.plus local amount unit))
+      (.withInstant this (.plus (.toInstant this) amount unit))))
+  (until [this ^OffsetTimeline end ^ChronoUnit unit]
     (if (.isDateBased unit)
       (.until local (LocalDateTime/ofInstant (.toInstant end) zone) unit)
       (.until (.toInstant this) end unit)))
-  (compareTo [this ^ZonedDateTime other]
+  (compareTo [this ^OffsetTimeline other]
     (let [order (.compareTo (.toInstant this) (.toInstant other))]
       (if (zero? order) (.compareTo local (.-local other)) order)))
-  (equals [this other]
-    (and (instance? ZonedDateTime other) (zero? (.compareTo this other)) (.equals zone (.-zone other))))
   (hashCode [this] (wasm/i32.xor (.hashCode local) (.hashCode zone)))
   (toString [this] (str local offset (when-not (instance? ZoneOffset zone) (str "[" zone "]")))))
+
+(defclass java.time.ZonedDateTime :extends OffsetTimeline []
+  (getZone [this] zone)
+  (withLocal [this ^LocalDateTime other]
+    ;; In an hour that is repeated, the offset stays what it was.
+    (let [same-offset (ZonedDateTime/ofInstant (.toInstant other offset) zone)]
+      (if (.equals other (.-local same-offset)) same-offset (ZonedDateTime/of other zone))))
+  (withInstant [this instant] (ZonedDateTime/ofInstant instant zone))
+  (withZoneSameInstant [this other] (ZonedDateTime/ofInstant (.toInstant this) other))
+  (withZoneSameLocal [this other] (ZonedDateTime/of local other))
+  (toOffsetDateTime [this] (OffsetDateTime/of local offset))
+  (equals [this other]
+    (and (instance? ZonedDateTime other) (zero? (.compareTo this other)) (.equals zone (.-zone other)))))
 
 (defn ZonedDateTime/ofInstant ^ZonedDateTime [^Instant instant ^ZoneId zone]
   (let [offset (.offsetAt zone (.getEpochSecond instant))
@@ -103,7 +114,29 @@
 
 (defn ZonedDateTime/now
   ([] (ZonedDateTime/now (ZoneId/systemDefault)))
-  ([zone] (ZonedDateTime/ofInstant (Instant/now) zone)))
+  ([source]
+   (if (instance? Clock source)
+     (ZonedDateTime/ofInstant (.instant source) (.getZone source))
+     (ZonedDateTime/ofInstant (Instant/now) source))))
+
+(defclass java.time.OffsetDateTime :extends OffsetTimeline []
+  (withLocal [this other] (OffsetDateTime/of other offset))
+  (withInstant [this instant] (OffsetDateTime/ofInstant instant offset))
+  (withOffsetSameInstant [this ^ZoneOffset other] (OffsetDateTime/ofInstant (.toInstant this) other))
+  (withOffsetSameLocal [this other] (OffsetDateTime/of local other))
+  (atZoneSameInstant [this other] (ZonedDateTime/ofInstant (.toInstant this) other))
+  (atZoneSimilarLocal [this other] (.withLocal (wasm/new ZonedDateTime local offset other) local))
+  (toZonedDateTime [this] (wasm/new ZonedDateTime local offset offset))
+  (equals [this other] (and (instance? OffsetDateTime other) (zero? (.compareTo this other)))))
+
+(defn OffsetDateTime/of
+  ([local ^ZoneOffset offset] (wasm/new OffsetDateTime local offset offset))
+  ([date time offset] (OffsetDateTime/of (LocalDateTime/of date time) offset))
+  ([year month day hour minute second nano offset]
+   (OffsetDateTime/of (LocalDateTime/of year month day hour minute second nano) offset)))
+
+(defn OffsetDateTime/ofInstant [instant zone] (.toOffsetDateTime (ZonedDateTime/ofInstant instant zone)))
+(defn OffsetDateTime/now [& source] (.toOffsetDateTime ^ZonedDateTime (apply ZonedDateTime/now source)))
 
 (defclass java.util.TimeZone :implements [Serializable]
   [^String id ^ZoneId zone]
