@@ -138,11 +138,11 @@
   (.plusDays (LocalDate/of year 1 1) (dec day)))
 
 (defn LocalDate/ofEpochDay ^LocalDate [^long days] (wasm/new LocalDate days))
-(defn LocalDate/ofInstant [instant zone] (.toLocalDate ^Dated (ZonedDateTime/ofInstant instant zone)))
+(defn LocalDate/ofInstant [instant zone] (.toLocalDate (LocalDateTime/ofInstant instant zone)))
 
 (defn LocalDate/now
   ([] (LocalDate/now (ZoneId/systemDefault)))
-  ([source] (.toLocalDate ^Dated (ZonedDateTime/now source))))
+  ([source] (.toLocalDate (LocalDateTime/now source))))
 
 (defn- clock-text
   "HH:mm:ss, with as many groups of three decimals as it takes. The seconds may be left out when they are zero."
@@ -186,7 +186,7 @@
 
 (defn LocalTime/now
   ([] (LocalTime/now (ZoneId/systemDefault)))
-  ([source] (.toLocalTime ^Clocked (ZonedDateTime/now source))))
+  ([source] (.toLocalTime (LocalDateTime/now source))))
 
 ;; `elapsed` counts from the start of 1970 on the same clock.
 (defclass java.time.LocalDateTime :implements [Temporal Dated Clocked Comparable Serializable]
@@ -223,9 +223,12 @@
   (^LocalDateTime [year month day hour minute second nano]
    (LocalDateTime/of (LocalDate/of year month day) (LocalTime/of hour minute second nano))))
 
-(defn LocalDateTime/ofInstant [instant zone]
-  (.toLocalDateTime (ZonedDateTime/ofInstant instant zone)))
+(defn LocalDateTime/ofInstant ^LocalDateTime [^Instant instant ^ZoneId zone]
+  (wasm/new LocalDateTime (.plusSeconds (.-elapsed instant) (.-seconds (.offsetAt zone (.getEpochSecond instant))))))
 
 (defn LocalDateTime/now
   ([] (LocalDateTime/now (ZoneId/systemDefault)))
-  ([source] (.toLocalDateTime ^ZonedDateTime (ZonedDateTime/now source))))
+  (^LocalDateTime [source]
+   (if (instance? Clock source)
+     (LocalDateTime/ofInstant (.instant source) (.getZone source))
+     (LocalDateTime/ofInstant (Instant/now) source))))

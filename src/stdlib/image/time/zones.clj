@@ -113,8 +113,8 @@
    (ZonedDateTime/of (LocalDateTime/of year month day hour minute second nano) zone)))
 
 (defn ZonedDateTime/now
-  ([] (ZonedDateTime/now (ZoneId/systemDefault)))
-  ([source]
+  (^ZonedDateTime [] (ZonedDateTime/now (ZoneId/systemDefault)))
+  (^ZonedDateTime [source]
    (if (instance? Clock source)
      (ZonedDateTime/ofInstant (.instant source) (.getZone source))
      (ZonedDateTime/ofInstant (Instant/now) source))))
