@@ -1,5 +1,6 @@
 /** Says what the classic run-time errors mean. It is added to a report; the exception stays as on the JVM. */
 import { cycleAt, firstOwn, type Frame, TOP_LEVEL } from './frames.ts';
+import { hintForMessage } from './message-hints.ts';
 import { argumentCount, type Arities, describeArities, UNQUOTE_HINT } from './wording.ts';
 
 const KINDS = {
@@ -141,6 +142,9 @@ function adviceFor({ kind }: Culprit): string {
 function notASequence(culprit: Culprit): string {
   const fact = `A collection was needed, but the value was ${named(culprit)}.`;
   if (culprit.kind === 'reference' || culprit.kind === 'unbound') return fact + adviceFor(culprit);
+  if (culprit.kind === 'function' && /transducer/.test(culprit.text)) {
+    return 'A collection was needed, but the value was a transducer.\nA call such as (map f) or (filter p) lacks its collection.';
+  }
   const order = 'Are the arguments swapped? The collection goes last in (map f coll) and (cons x coll).';
   return culprit.kind === 'number'
     ? `${fact}\n${order}\nFor the numbers below n, use (range n).`
@@ -167,7 +171,18 @@ function wrongArity({ message, culprit }: Failure, call: Call): string | undefin
     : fact;
 }
 
-function wrongValue(culprit: Culprit, call: Call): string | undefined {
+function wrongValue(culprit: Culprit, call: Call, frames: readonly Frame[]): string | undefined {
+  const isWithin = (name: RegExp): boolean =>
+    frames.slice(0, firstOwn(frames)).some((frame) => name.test(frame.name));
+  if (culprit.role === 'seq' && isWithin(/\/fold-entry-seq$/)) {
+    return (
+      `A map takes [key value] pairs or other maps, but was given ${named(culprit)}.\n` +
+      'To make a map from keys and values in turn, use (apply hash-map items).'
+    );
+  }
+  if (/^(sort|sort-by|compare)$/.test(call.head ?? '') && isWithin(/\.compareTo$/)) {
+    return `Only values of one kind can be compared, and ${named(culprit)}, met another kind.`;
+  }
   if (culprit.role === 'seq') return notASequence(culprit);
   if (culprit.role === 'clojure.lang.IFn') return notAFunction(culprit, call);
   if (culprit.role === 'java.lang.Number') return notANumber(culprit);
@@ -180,13 +195,6 @@ function unboundFunction(name: string): string {
   return (
     `${name} is declared, but had no value when it was called.\n` +
     'Move its defn above the form that runs it. A def inside a function takes effect only when that function runs.'
-  );
-}
-
-function missingJavaMember(member: string, className: string): string {
-  return (
-    `Check the spelling of .${member}, its count of arguments, and that the object is meant to be a ${className}.\n` +
-    "If all that is right, Clove lacks the method: it has only the everyday part of Java's library."
   );
 }
 
@@ -221,15 +229,9 @@ function explainCause(failure: Failure): string | undefined {
   const { className, message, culprit, frames } = failure;
   const call = innermostCall(frames);
   if (className === 'clojure.lang.ArityException') return wrongArity(failure, call);
-  if (culprit) return wrongValue(culprit, call);
+  if (culprit) return wrongValue(culprit, call, frames);
   const unbound = /^Attempting to call unbound fn: #'(.*)/.exec(message ?? '');
-  if (unbound) return unboundFunction(unbound[1]);
-  const lacking = /^No matching (?:field found:|method) (\S+) .*for class (java\.\S+)$/.exec(message ?? '');
-  if (lacking) return missingJavaMember(lacking[1], lacking[2]);
-  if (className === 'java.lang.ArithmeticException' && /^(long|integer) overflow$/.test(message ?? '')) {
-    return "The result is too large for its type. +', -' and *' move to big integers, and so does an operand such as 1N.";
-  }
-  return undefined;
+  return unbound ? unboundFunction(unbound[1]) : hintForMessage(className, message);
 }
 
 export function explain(failure: Failure): string | undefined {

@@ -19,6 +19,17 @@ function symbolsIn(form: Form, onlyQuoted: boolean): SymbolForm[] {
   return parts.flatMap((part) => symbolsIn(part, onlyQuoted));
 }
 
+/** The calls that one of the library's macros takes. Its first two parameters are `&form` and `&env`. */
+function usageOf({ name, definition }: VarInfo): string | undefined {
+  const init = definition?.().init;
+  if (init?.op !== 'fn') return undefined;
+  const calls = init.arities.map(
+    ({ params, variadic }) =>
+      `(${[name, ...params.slice(2).map((param) => param.name)].join(' ')}${variadic ? '...' : ''})`,
+  );
+  return calls.join(' or ');
+}
+
 export class MacroOrigins {
   readonly #definitions = new WeakMap<VarInfo, Form>();
   /** By the place of a call, its macro, and then those that were called in its expansion. */
@@ -57,6 +68,9 @@ export class MacroOrigins {
     const isMiscount = error instanceof CompileError && error.message.endsWith(`passed to: ${macro.key}`);
     const name = isMiscount && this.#nameOf(macro);
     if (name) error.amend({ labels: [{ span: name, message: 'the macro is defined here' }] });
+    const usage = isMiscount && usageOf(macro);
+    if (usage)
+      error.amend({ hint: `It is written ${usage}. To use several forms as one, wrap them in (do ...).` });
     return this.explain(error, span);
   }
 
