@@ -5,29 +5,35 @@
     (throw (IndexOutOfBoundsException. (str "bitIndex < 0: " index))))
   (bit-shift-right index 6))
 
-(defclass java.util.BitSet :implements [Cloneable Serializable]
-  [^:mutable ^longs words]
-  (wordAt ^long [this ^long at] (if (< at (wasm/array-length words)) (wasm/array-get words at) 0))
-  (putWord [this ^long at ^long word]
+(defn- bit-set-word ^long [^BitSet bits ^long at]
+  (let [words (.-words bits)]
+    (if (< at (wasm/array-length words)) (wasm/array-get words at) 0)))
+
+(defn- bit-set-put-word [^BitSet bits ^long at ^long word]
+  (let [words (.-words bits)]
     (when (>= at (wasm/array-length words))
       (let [larger (wasm/array-new longs (checked-array-size (* 2 (inc at)) 8))]
         (wasm/array-copy larger 0 words 0 (wasm/array-length words))
-        (set! words larger)))
-    (wasm/array-set words at word)
-    nil)
+        (set! (.-words bits) larger))))
+  (wasm/array-set (.-words bits) at word)
+  nil)
+
+(defclass java.util.BitSet :implements [Cloneable Serializable]
+  [^:mutable ^longs words]
   (putBit [this ^long index ^boolean on?]
-    (let [at (bit-set-word-index index)]
-      (.putWord this at (if on? (bit-set (.wordAt this at) index) (bit-clear (.wordAt this at) index)))))
+    (let [at (bit-set-word-index index)
+          word (bit-set-word this at)]
+      (bit-set-put-word this at (if on? (bit-set word index) (bit-clear word index)))))
   (putBits [this ^long from ^long to ^boolean on?]
     (dotimes [offset (- to from)]
       (.putBit this (+ from offset) on?)))
   (combine [this ^BitSet other f]
     (dotimes [at (max (wasm/array-length words) (wasm/array-length (.-words other)))]
-      (.putWord this at (f (.wordAt this at) (.wordAt other at)))))
+      (bit-set-put-word this at (f (bit-set-word this at) (bit-set-word other at)))))
   (indices [this]
     (take-while nat-int? (iterate (fn [index] (.nextSetBit this (inc index))) (.nextSetBit this 0))))
 
-  (get ^boolean [this index] (bit-test (.wordAt this (bit-set-word-index index)) (long index)))
+  (get ^boolean [this index] (bit-test (bit-set-word this (bit-set-word-index index)) (long index)))
   (set [this index] (.putBit this index true))
   (set [this index value] (if (boolean? value) (.putBit this index value) (.putBits this index value true)))
   (set [this from to value] (.putBits this from to value))
@@ -42,7 +48,7 @@
   (andNot [this other] (.combine this other bit-and-not))
   (nextSetBit ^long [this ^long from]
     (let [at (bit-set-word-index from)
-          word (unsigned-bit-shift-right (.wordAt this at) from)]
+          word (unsigned-bit-shift-right (bit-set-word this at) from)]
       (cond
         (>= at (wasm/array-length words)) -1
         (zero? word) (recur (* 64 (inc at)))

@@ -183,7 +183,7 @@
       (string-equals class-name (wasm/class-name id)) (class-for-id id)
       :else (recur (inc id)))))
 
-(defn Class/forName [^String class-name]
+(defn- class-for-name ^Class [^String class-name]
   (case class-name
     "[Z" (class (wasm/array-new booleans 0))
     "[C" (class (wasm/array-new chars 0))
@@ -194,10 +194,14 @@
     "[F" (class (wasm/array-new floats 0))
     "[D" (class (wasm/array-new doubles 0))
     (cond
-      (.startsWith class-name "[[") (array-class-of (Class/forName (subs class-name 1)))
+      (.startsWith class-name "[[") (array-class-of (class-for-name (subs class-name 1)))
       ;; Libraries name arrays of classes that Clove lacks.
       (.startsWith class-name "[L") (array-class-of (or (class-named (subs class-name 2 (dec (count class-name)))) Object))
       :else (or (class-named class-name) (throw (ClassNotFoundException. class-name))))))
+
+(defn Class/forName
+  ([class-name] (class-for-name class-name))
+  ([class-name initialize? loader] (class-for-name class-name)))
 
 (defn class
   "Returns the class of x, or nil for nil."
