@@ -109,7 +109,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
     name: 'how much of a lazy seq is realised to compare or hash it',
     functions:
       named(`= not= distinct? get get-in contains? find assoc! dissoc disj update atom create-struct apply deliver
-      trampoline prewalk postwalk isa? add-watch remove-watch iteration reduce`),
+      trampoline prewalk postwalk isa? add-watch remove-watch iteration reduce disj! dissoc!`),
     applies: differOnlyInNotes,
   },
   {
@@ -187,6 +187,17 @@ const EXCLUSIONS: readonly Exclusion[] = [
     name: 'the JVM lets a subvec change the items before its start',
     functions: named('assoc assoc-in update update-in'),
     applies: ({ call, actual }) => call!.args[0].includes('subvec') && actual.includes('IndexOutOfBounds'),
+  },
+  {
+    name: 'how far sequence reads several collections when one is empty',
+    functions: named('sequence'),
+    applies: (mismatch) =>
+      mismatch.call!.args.length > 2 && mismatch.expected.startsWith('() ') && differOnlyInNotes(mismatch),
+  },
+  {
+    name: 'a sorted map is compared with a map whose keys it cannot order',
+    functions: named('create-struct'),
+    applies: ({ text, actual }) => text.includes('sorted-map') && actual === '!java.lang.ClassCastException',
   },
   {
     name: 'a range with NaN in it',

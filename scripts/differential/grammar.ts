@@ -50,7 +50,8 @@ export const OPERATIONS: Record<Kind, readonly string[]> = {
     '(unchecked-add|unchecked-subtract|unchecked-multiply (long <long>) (long <long>))',
     '(long|int|unchecked-long|unchecked-int <number>)',
     '(count <items>)',
-    '(count|.length <text>)',
+    '(count <text>)',
+    '(.length (str <text>))',
     '(let [^String s <text>] (.indexOf s "b"))',
     '(long (nth <text> <long> \\z))',
     '(let [^longs cells (long-array 2)] (aset cells 1 (long <long>)) ' +

@@ -8,7 +8,7 @@ function coreKeys(names: string): ReadonlySet<string> {
 }
 
 const CONTAGIOUS = coreKeys(
-  '+ - * / inc dec quot rem max min abs unchecked-add unchecked-subtract unchecked-multiply',
+  '+ - * / inc dec quot rem max min primitive-max primitive-min abs unchecked-add unchecked-subtract unchecked-multiply',
 );
 const ALWAYS_DOUBLE = coreKeys('double float unchecked-double unchecked-float aget');
 
@@ -97,6 +97,9 @@ export function adjustArithmetic(env: Env, call: NodeOf<'invoke'>): Node {
       calling(isPrimitiveDouble(env, x) || isPrimitiveDouble(env, y) ? '/' : 'divide-boxed', x, y),
     );
   }
+  const extreme = /^clojure\.core\/(max|min)$/.exec(fn.var)?.[1];
+  if (extreme && args.length >= 2 && args.every((arg) => isPrimitiveDouble(env, arg)))
+    return args.reduce((x, y) => calling(`primitive-${extreme}`, x, y));
   const unchecked = env.unit.world.uncheckedMath ? UNCHECKED.get(fn.var) : undefined;
   // The JVM makes a boxed double a long first, and so throws another exception if it is no int.
   if (!unchecked && fn.var === 'clojure.core/int' && args.length === 1 && !isPrimitiveDouble(env, args[0]))

@@ -14,6 +14,7 @@ import {
   widen,
 } from '../ir/types.ts';
 import { isFlagged, type VarInfo } from '../ir/vars.ts';
+import { share } from './bindings.ts';
 import { convert, isSubtype, unwrapped } from './convert.ts';
 import { elaborate } from './elaborate.ts';
 import { applyArity } from './functions.ts';
@@ -21,7 +22,7 @@ import { placedAt } from './places.ts';
 import { guardedCall } from './guarded-calls.ts';
 import { translatedPattern } from './regex-literals.ts';
 import { newScope, type Scope } from './scope.ts';
-import { blockOf, type Instance, longLiteral, NIL, type Typed } from './typed.ts';
+import { blockOf, type Instance, longLiteral, NIL, type Step, type Typed } from './typed.ts';
 
 /** Functions have an entry for each count of arguments up to this one. Longer calls pass an array. */
 export const MAX_ENTRY_ARGUMENTS = 5;
@@ -107,8 +108,17 @@ function callKnown(
       rest.length === 0 ? NIL : callCore(scope, 'array-seq-from', [objectsOf(classes, rest), longLiteral(0)]),
     );
   }
-  const types = args.map(({ type }) => type);
-  return callInstance(classes, optimizer.function(info, arity, types), args, at ?? scope.frame.inlinedAt);
+  const instance = optimizer.function(
+    info,
+    arity,
+    args.map(({ type }) => type),
+  );
+  // A user's arguments are all evaluated before the library checks any of them.
+  const steps: Step[] = [];
+  const checksEarly =
+    !scope.frame.inImage && instance.inImage && instance.params.slice(0, -1).some((type) => type !== 'any');
+  const operands = checksEarly ? args.map((arg) => share(steps, 'arg', arg)) : args;
+  return blockOf(steps, callInstance(classes, instance, operands, at ?? scope.frame.inlinedAt));
 }
 
 export function callCore(scope: Scope, name: string, args: readonly Typed[], at?: Span): Typed {

@@ -32,3 +32,12 @@
        (sequence (map vector) [] 1)
        (set-validator! (atom 1) false)
        (range 128 9223372036854775808N 9223372036854775807))
+
+(def negative-zero -0.0)
+
+(check (max (- negative-zero) negative-zero)
+       (min negative-zero (- negative-zero))
+       (max 0.0 -0.0)
+       (subs [] (/ 1 0))
+       (distinct? {:a 1} (java.util.HashMap. {:a 1}) 2)
+       (Class/forName ""))

@@ -6,12 +6,15 @@
 ;; an import.
 (defhost host-hidden-size "Math/abs" [i32] i32)
 
+(defn- throw-array-too-large ^never []
+  (throw (OutOfMemoryError. "Requested array size exceeds VM limit")))
+
 (defn- checked-array-size
   "Engines trap when asked for an array of a gigabyte or more."
   ^long [^long size ^long element-bytes]
   (cond
     (neg? size) (throw (NegativeArraySizeException. (long->string size)))
-    (> size (quot 1073741000 element-bytes)) (throw (OutOfMemoryError. "Requested array size exceeds VM limit"))
+    (> size (quot 1073741000 element-bytes)) (throw-array-too-large)
     (> size 10000) (host-hidden-size size)
     :else size))
 

@@ -159,7 +159,7 @@
   ([x y & more] (reduce max (max x y) more)))
 
 (defoverload max [^long x ^long y] (if (wasm/i64.gt_s x y) x y))
-(defoverload max [^double x ^double y] (wasm/f64.max x y))
+(defoverload max [^double x ^double y] (if (or (> x y) (wasm/f64.ne x x)) x y))
 (defoverload max [x y] (if (or (> x y) (boxed-nan? x)) (widened x) (widened y)))
 
 (defn ^:direct ^:fold min
@@ -169,8 +169,14 @@
   ([x y & more] (reduce min (min x y) more)))
 
 (defoverload min [^long x ^long y] (if (wasm/i64.lt_s x y) x y))
-(defoverload min [^double x ^double y] (wasm/f64.min x y))
+(defoverload min [^double x ^double y] (if (or (< x y) (wasm/f64.ne x x)) x y))
 (defoverload min [x y] (if (or (< x y) (boxed-nan? x)) (widened x) (widened y)))
+
+;; Where the JVM sees two primitive doubles, it takes 0.0 to be greater than -0.0.
+(defn- ^:inline primitive-max [x y] (max x y))
+(defoverload primitive-max [^double x ^double y] (wasm/f64.max x y))
+(defn- ^:inline primitive-min [x y] (min x y))
+(defoverload primitive-min [^double x ^double y] (wasm/f64.min x y))
 
 (defn ^:direct zero?
   "True if the number is zero."

@@ -179,7 +179,7 @@
 (defn- class-named ^Class? [^String class-name]
   (loop [id 0]
     (cond
-      (== id (wasm/class-count)) nil
+      (or (== id (wasm/class-count)) (.isEmpty class-name)) nil
       (string-equals class-name (wasm/class-name id)) (class-for-id id)
       :else (recur (inc id)))))
 

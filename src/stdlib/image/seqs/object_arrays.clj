@@ -34,7 +34,7 @@
   ^objects [coll]
   (let [items (seq coll)
         length (seq-length items)
-        array (wasm/array-new objects length)]
+        array (wasm/array-new objects (if (wasm/i64.le_u length 134217625) length (throw-array-too-large)))]
     (seq-reduce items
                 (fn [position item]
                   (let [index (wasm/fixnum-value position)]

@@ -117,12 +117,13 @@
   ([x] true)
   ([x y] (not (= x y)))
   ([x y & more]
-   (loop [seen #{x}
-          items (cons y more)]
-     (cond
-       (nil? items) true
-       (contains? seen (first items)) false
-       :else (recur (conj seen (first items)) (next items))))))
+   (and (distinct? x y)
+        (loop [seen (conj #{x} y)
+               items more]
+          (cond
+            (nil? items) true
+            (contains? seen (first items)) false
+            :else (recur (conj seen (first items)) (next items)))))))
 
 (defn dorun
   "Realises coll, or its first n items, for the side effects. Keeps none of it, and returns nil."
