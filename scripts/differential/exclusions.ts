@@ -70,11 +70,12 @@ const EXCLUSIONS: readonly Exclusion[] = [
   },
   {
     name: 'the hash of an object that has only its identity',
-    functions:
-      /hash|set|conj|into|merge|assoc|update|zipmap|frequencies|group-by|ancestors|parents|supers|^(apply|reduce|trampoline)$/,
-    applies: ({ text, expected, actual }) => {
+    functions: ANY_FUNCTION,
+    applies: ({ text, call, expected, actual }) => {
       const sorted = (outcome: string): string => [...outcome.replace(/^-?\d+$/, '0')].sort().join('');
-      return BY_IDENTITY.test(text) && sorted(expected) === sorted(actual);
+      const isUnordered =
+        /hash/.test(call!.name) || expected.includes('{') || /set|ancestors|parents|supers/.test(text);
+      return BY_IDENTITY.test(text) && isUnordered && sorted(expected) === sorted(actual);
     },
   },
   {
@@ -109,7 +110,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
     name: 'how much of a lazy seq is realised to compare or hash it',
     functions:
       named(`= not= distinct? get get-in contains? find assoc! dissoc disj update atom create-struct apply deliver
-      trampoline prewalk postwalk isa? add-watch remove-watch iteration reduce disj! dissoc!`),
+      trampoline prewalk postwalk isa? add-watch remove-watch iteration reduce disj! dissoc! replace-first`),
     applies: differOnlyInNotes,
   },
   {
@@ -164,7 +165,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
   },
   {
     name: 'the JVM gives NaN before it checks the other operand',
-    functions: named('max min /'),
+    functions: named('/'),
     applies: ({ expected, actual }) => expected === '##NaN' && BAD_ARGUMENT.test(actual),
   },
   {

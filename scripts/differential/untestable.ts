@@ -16,6 +16,7 @@ const UNTESTABLE: Record<string, readonly string[]> = {
   'changes what later cases see':
     words(`derive underive push-thread-bindings pop-thread-bindings get-thread-bindings
     add-tap remove-tap tap> extend -reset-methods set-agent-send-executor! set-agent-send-off-executor!`),
+  'depends on the literals that a build keeps': ['find-keyword'],
   'runs on other threads': words(
     'future-call pmap pcalls seque send send-off send-via await await1 await-for',
   ),

@@ -79,8 +79,9 @@ export function declare(classes: ClassTable, node: Typed, declared: Type): Typed
   if (isHint(declared)) {
     const isVague = node.type === 'any' || node.type === 'nil' || isHint(node.type);
     // A wrong hint stays, so that a call through it fails as it does where the value's type is unknown.
-    const isWrong =
-      isPrimitive(node.type) && !classes.isSubclass(classOf(node.type) ?? OBJECT, declared.slice(1));
+    const known = classOf(node.type) ?? OBJECT;
+    const isExact = isPrimitive(node.type) || (!isVague && classes.get(known).kind === 'final');
+    const isWrong = isExact && !classes.isSubclass(known, declared.slice(1));
     return isVague || isWrong ? convert(classes, node, declared) : node;
   }
   return node.type !== 'nil' && isSubtype(classes, node.type, declared)

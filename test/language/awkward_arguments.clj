@@ -41,3 +41,9 @@
        (subs [] (/ 1 0))
        (distinct? {:a 1} (java.util.HashMap. {:a 1}) 2)
        (Class/forName ""))
+
+(check (apply min [##NaN [1]])
+       (apply max [[1] ##NaN])
+       (let [^String text (list "b")] (.indexOf text "b"))
+       (let [buffer (java.nio.ByteBuffer/allocate 1)]
+         [(try (.get buffer (byte-array 1) 0 -5) (catch Exception e (class e))) (.position buffer)]))

@@ -40,6 +40,7 @@
   ;; Where `size` bytes start: at index, or if that is nil at the cursor, which then moves past them.
   (claim ^long [this index ^long size ^boolean writing?]
     (cond
+      (neg? size) (throw (IndexOutOfBoundsException.))
       index (if (<= 0 (long index) (- end size)) index (throw (IndexOutOfBoundsException.)))
       (<= size (- end cursor)) (- (long (set! cursor (+ cursor size))) size)
       writing? (throw (wasm/new BufferOverflowException))

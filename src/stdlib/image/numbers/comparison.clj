@@ -147,6 +147,13 @@
 (defn- ^:inline boxed-nan? ^boolean [x]
   (and (wasm/double-box? x) (NaN? (wasm/double-box-value x))))
 
+;; NaN wins, whatever the other operand is.
+(defn- ^:inline first-is-max? ^boolean [x y]
+  (or (boxed-nan? x) (and (not (boxed-nan? y)) (> x y))))
+
+(defn- ^:inline first-is-min? ^boolean [x y]
+  (or (boxed-nan? x) (and (not (boxed-nan? y)) (< x y))))
+
 ;; An unboxed int or float takes part in arithmetic as a long or double.
 (defn- ^:inline widened [x] x)
 (defoverload widened [^long x] x)
@@ -155,22 +162,22 @@
 (defn ^:direct ^:fold max
   "Returns the greatest of the numbers, or NaN if any is NaN."
   ([x] x)
-  ([x y] (if (or (> x y) (boxed-nan? x)) x y))
+  ([x y] (if (first-is-max? x y) x y))
   ([x y & more] (reduce max (max x y) more)))
 
 (defoverload max [^long x ^long y] (if (wasm/i64.gt_s x y) x y))
 (defoverload max [^double x ^double y] (if (or (> x y) (wasm/f64.ne x x)) x y))
-(defoverload max [x y] (if (or (> x y) (boxed-nan? x)) (widened x) (widened y)))
+(defoverload max [x y] (if (first-is-max? x y) (widened x) (widened y)))
 
 (defn ^:direct ^:fold min
   "Returns the least of the numbers, or NaN if any is NaN."
   ([x] x)
-  ([x y] (if (or (< x y) (boxed-nan? x)) x y))
+  ([x y] (if (first-is-min? x y) x y))
   ([x y & more] (reduce min (min x y) more)))
 
 (defoverload min [^long x ^long y] (if (wasm/i64.lt_s x y) x y))
 (defoverload min [^double x ^double y] (if (or (< x y) (wasm/f64.ne x x)) x y))
-(defoverload min [x y] (if (or (< x y) (boxed-nan? x)) (widened x) (widened y)))
+(defoverload min [x y] (if (first-is-min? x y) (widened x) (widened y)))
 
 ;; Where the JVM sees two primitive doubles, it takes 0.0 to be greater than -0.0.
 (defn- ^:inline primitive-max [x y] (max x y))
