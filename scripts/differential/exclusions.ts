@@ -121,6 +121,11 @@ const EXCLUSIONS: readonly Exclusion[] = [
     applies: (mismatch) => mismatch.call!.doubtful > 0 && mismatch.expected.includes('!java.lang.ClassCast'),
   },
   {
+    name: 'a nil comparator is refused at once',
+    functions: named('sorted-map-by sorted-set-by'),
+    applies: ({ call, actual }) => call!.args[0] === 'nil' && actual === '!java.lang.NullPointerException',
+  },
+  {
     name: 'an argument of the wrong type is accepted, or refused with another class',
     functions:
       named(`distinct empty? isa? map-invert reader-conditional read-string to-array-2d with-bindings* make-array
@@ -202,7 +207,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
   },
   {
     name: 'a range with NaN in it',
-    functions: named('range'),
+    functions: named('range subseq rsubseq'),
     applies: ({ text }) => text.includes('##NaN'),
   },
   {

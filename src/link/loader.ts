@@ -66,11 +66,13 @@ export function drive<T>(steps: Steps<T>, execute: (form: TopLevel) => unknown):
   return step.value;
 }
 
-/** Reports the compiler's own stack overflow as a fault of the form that caused it. */
+/** Gives a form the blame for an error without a place, and for the compiler's own stack overflow. */
 export function withinStack<T>(span: Span | undefined, work: () => T): T {
   try {
     return work();
   } catch (error) {
+    // A form that a macro made may have no place of its own.
+    if (error instanceof CompileError && !error.diagnostic.span) error.amend({ span });
     if (!isStackOverflow(error)) throw error;
     throw new CompileError('This form is nested too deeply to compile', span, {
       hint: 'A macro may be expanding without end.',

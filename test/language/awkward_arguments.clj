@@ -47,3 +47,5 @@
        (let [^String text (list "b")] (.indexOf text "b"))
        (let [buffer (java.nio.ByteBuffer/allocate 1)]
          [(try (.get buffer (byte-array 1) 0 -5) (catch Exception e (class e))) (.position buffer)]))
+
+(check (apply / [false 0M]) (apply / [##NaN 0]) (mod "s" -0.0))

@@ -34,6 +34,11 @@
       (Double/isFinite quotient) (wasm/f64.add (wasm/f64.trunc quotient) 0.0)
       :else (throw (NumberFormatException. "Infinite or NaN")))))
 
+(defn- ^:inline dividend
+  "The JVM finds a zero divisor before it looks at what is divided."
+  ^double [num ^double div]
+  (if (zero? div) (throw-divide-by-zero) (double num)))
+
 (defn- double-remainder ^double [^double x ^double y]
   (wasm/f64.sub x (wasm/f64.mul (double-quotient x y) y)))
 
@@ -85,7 +90,7 @@
 
 (defoverload quot [^long num ^long div] (long-quotient num div))
 (defoverload quot [^double num div] (double-quotient num (double div)))
-(defoverload quot [num ^double div] (double-quotient (double num) div))
+(defoverload quot [num ^double div] (double-quotient (dividend num div) div))
 (defoverload quot [num ^long div]
   (if (wasm/fixnum? num)
     (long-quotient (wasm/fixnum-value num) div)
@@ -100,7 +105,7 @@
 
 (defoverload rem [^long num ^long div] (long-remainder num div))
 (defoverload rem [^double num div] (double-remainder num (double div)))
-(defoverload rem [num ^double div] (double-remainder (double num) div))
+(defoverload rem [num ^double div] (double-remainder (dividend num div) div))
 (defoverload rem [num ^long div]
   (if (wasm/fixnum? num)
     (long-remainder (wasm/fixnum-value num) div)
@@ -121,7 +126,7 @@
 
 (defoverload mod [^long num ^long div] (long-modulus num div))
 (defoverload mod [^double num div] (double-modulus num (double div)))
-(defoverload mod [num ^double div] (double-modulus (double num) div))
+(defoverload mod [num ^double div] (double-modulus (dividend num div) div))
 (defoverload mod [num ^long div]
   (if (fixed-integer? num)
     (long-modulus (long num) div)

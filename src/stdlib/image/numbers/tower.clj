@@ -73,11 +73,10 @@
       :else (.exactMultiply (wider-number x y) x y))))
 
 (defn- divide-slowly [x y]
-  (let [rank (common-rank x y)]
+  (let [rank (if (boxed-nan? x) (common-rank x y) (division-rank x y))]
     (cond
       (long-rank? rank) (divide-longs (long x) (long y))
       (double-rank? rank) (divide-doubles-checked (double x) (double y))
-      (zero? y) (throw-divide-by-zero)
       :else (.exactDivide (wider-number x y) x y))))
 
 (defn- quotient-slowly [x y]
