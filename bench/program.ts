@@ -14,6 +14,8 @@ export interface Timing {
   readonly megabytes: number;
 }
 
+const ROUNDS = 3;
+
 const programsFolder = path.join(import.meta.dirname, 'programs');
 const timer = fs.readFileSync(path.join(import.meta.dirname, 'timer.clj'), 'utf8');
 
@@ -77,12 +79,23 @@ export class Program {
     this.plain = new Script(name, `${source}\n(println (run))\n`, jars);
   }
 
-  /** Clove's timings count only if its checksum is the JVM's. */
+  /** The median round. Clove's timings count only if its checksum is the JVM's. */
   timing(runner: Runner): Timing {
-    const timing = this.#timings.get(runner) ?? this.#time(runner);
-    this.#timings.set(runner, timing);
+    // A built module and the JVM take turns, so that a busy spell slows both.
+    if (!this.#timings.has(runner)) this.#measure(runner === 'open' ? ['open'] : ['built', 'jvm']);
+    const timing = this.#timings.get(runner)!;
     if (runner !== 'jvm') checkChecksum(runner, timing.checksum, this.timing('jvm').checksum);
     return timing;
+  }
+
+  #measure(runners: readonly Runner[]): void {
+    const rounds = Array.from({ length: runners.length > 1 ? ROUNDS : 1 }, () =>
+      runners.map((runner) => this.#time(runner)),
+    );
+    runners.forEach((runner, at) => {
+      const timings = rounds.map((round) => round[at]).sort((a, b) => a.milliseconds - b.milliseconds);
+      this.#timings.set(runner, timings[timings.length >> 1]);
+    });
   }
 
   #time(runner: Runner): Timing {

@@ -52,6 +52,7 @@ interface Call {
 const LONGEST_VALUE = 80;
 const CALLING_MACHINERY = /\/(throw|trace|call)-|\.(invoke|applyTo|throwArity)$|\/new$/;
 const OPERATOR_SECOND = /^\(\s*\S+\s+([-+*/<>=]|[<>=]=)\s/;
+const ORDERED_CLASS = /\.(Number|String|Character|Keyword|Symbol|IPersistentVector)$/;
 const LAZY_NOTE =
   'This happened while a lazy sequence was being realised, so the mistake may be where that sequence was made.';
 
@@ -180,7 +181,7 @@ function wrongValue(culprit: Culprit, call: Call, frames: readonly Frame[]): str
       'To make a map from keys and values in turn, use (apply hash-map items).'
     );
   }
-  if (/^(sort|sort-by|compare)$/.test(call.head ?? '') && isWithin(/\.compareTo$/)) {
+  if (/^(sort|compare)$/.test(call.head ?? '') && ORDERED_CLASS.test(culprit.role)) {
     return `Only values of one kind can be compared, and ${named(culprit)}, met another kind.`;
   }
   if (culprit.role === 'seq') return notASequence(culprit);

@@ -43,6 +43,11 @@ function runPasses(module: Binaryen.Module, binaryen: Library, mode: 'closed' | 
   binaryen.setAlwaysInlineMaxSize(5);
   // A hot loop must not land in a function that runs once, where it would stay in baseline code.
   binaryen.setOneCallerInlineMaxSize(200);
+  // Coalescing locals takes quadratic time, so thousands of top-level forms must not all be inlined into `main`.
+  // Only the C API has this setting.
+  (
+    binaryen as Library & { _BinaryenSetMaxCombinedBinarySize(bytes: number): void }
+  )._BinaryenSetMaxCombinedBinarySize(20_000);
   binaryen.setClosedWorld(mode === 'closed');
   binaryen.setTrapsNeverHappen(true);
   if (mode === 'closed') module.runPasses(WHOLE_PROGRAM_PASSES);
