@@ -17,8 +17,8 @@ const benchmark = (name: string) =>
 
 const PINS = [
   { name: 'hello', source: '(println "hi")', bytes: 2476, goal: 8000 },
-  { name: 'fib', source: benchmark('fib'), bytes: 4132, goal: 25_000 },
-  { name: 'protocols', source: benchmark('protocols'), bytes: 20_900, goal: 25_000 },
+  { name: 'fib', source: benchmark('fib'), bytes: 4090, goal: 25_000 },
+  { name: 'protocols', source: benchmark('protocols'), bytes: 20_600, goal: 25_000 },
   { name: 'log-report', source: benchmark('log-report'), bytes: 22_650, goal: 25_000 },
 ];
 
