@@ -51,6 +51,8 @@ export function isPrimitiveDouble(env: Env, node: Node): boolean {
       return isPrimitiveDouble(env, node.body);
     case 'invoke':
       if (node.fn.op !== 'var') return false;
+      // A `case` has the type of its clauses, whatever happens when none matches.
+      if (node.fn.var === 'clojure.core/throw-no-matching-clause') return true;
       if (CONTAGIOUS.has(node.fn.var)) return node.args.some((arg) => isPrimitiveDouble(env, arg));
       return (
         ALWAYS_DOUBLE.has(node.fn.var) ||

@@ -49,3 +49,5 @@
          [(try (.get buffer (byte-array 1) 0 -5) (catch Exception e (class e))) (.position buffer)]))
 
 (check (apply / [false 0M]) (apply / [##NaN 0]) (mod "s" -0.0))
+
+(check (/ (case (count [1]) 0 3.0 1 2.0) (count [])))
