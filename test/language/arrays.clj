@@ -112,3 +112,4 @@
   (prn (map describe (take 2 arrays)) (describe (.split "a" "b")))
   (doseq [name ["[Ljava.lang.Object;" "[Ljava.lang.String;" "[Ljava.lang.CharSequence;" "[[J" "[[Ljava.lang.Object;"]]
     (prn name (map #(instance? (Class/forName name) %) arrays))))
+(prn (class (.list (java.io.File. "."))) (class (.listFiles (java.io.File. "."))))

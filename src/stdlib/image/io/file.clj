@@ -66,10 +66,10 @@
   (setLastModified ^boolean [this time] (host-file-set-modified (file-host-path this) (double time)))
   (list [this]
     (when (and (.isDirectory this) (.canRead this))
-      (host-strings->array (host-file-list path))))
+      (array-holding String (host-strings->array (host-file-list path)))))
   (listFiles [this]
     (when-let [names (.list this)]
-      (objects-from (map (fn [child] (File. this child)) names))))
+      (array-holding File (objects-from (map (fn [child] (File. this child)) names)))))
 
   (createNewFile ^boolean [this]
     (cond
